@@ -1,0 +1,36 @@
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { defineConfig, type Plugin } from 'vitest/config'
+import { assetModule } from './scripts/assets.ts'
+
+const root = dirname(fileURLToPath(import.meta.url))
+
+const assets: Plugin = { name: 'assets', enforce: 'pre', load: assetModule }
+
+/** Runs an exercise's tests against its reference solution, in place of the stub. */
+const references: Plugin = {
+  name: 'references',
+  enforce: 'pre',
+  resolveId(source, importer = '') {
+    const [, folder, kind, slug] =
+      /^(.*\/exercises\/(concept|practice)\/([^/]+))\/.*\.test\.ts$/.exec(importer) ?? []
+    if (folder === undefined || !new RegExp(`^\\.\\.?/${slug}(\\.ts)?$`).test(source)) return
+    return join(folder, '.meta', kind === 'concept' ? 'exemplar.ts' : 'example.ts')
+  },
+}
+
+export default defineConfig({
+  plugins: [assets, references],
+  resolve: {
+    alias: {
+      'katafold/extras': join(root, 'extras/index.ts'),
+      'katafold/example': join(root, 'site/example/index.ts'),
+    },
+  },
+  test: {
+    include: ['**/*.test.ts', 'exercises/*/*/.meta/*.test.ts'],
+    exclude: ['**/node_modules/**', 'dist/**', 'my-katas/**', '**/fixtures/**'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+})
