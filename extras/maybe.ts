@@ -13,8 +13,13 @@ export interface MaybeFunctions {
    * //--> 0
    * ```
    */
-  withDefault<Value, Fallback = Value>(maybe: Maybe<Value>, fallback: Fallback): Value | Fallback
-  withDefault<Fallback>(fallback: Fallback): <Value>(maybe: Maybe<Value>) => Value | Fallback
+  withDefault<Value, Fallback>(
+    maybe: Maybe<Value>,
+    fallback: Fallback,
+  ): Value | Exclude<Fallback, Value>
+  withDefault<Fallback>(
+    fallback: Fallback,
+  ): <Value>(maybe: Maybe<Value>) => Value | Exclude<Fallback, Value>
 
   /**
    * Changes the value if there is one. A missing value stays missing.

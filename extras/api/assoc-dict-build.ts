@@ -12,7 +12,7 @@ export interface AssocDictBuild {
    * //--> 0
    * ```
    */
-  empty<Key, Value>(): AssocDict<Key, Value>
+  empty<Key = never, Value = never>(): AssocDict<Key, Value>
 
   /**
    * A dictionary with one entry.

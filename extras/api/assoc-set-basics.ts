@@ -9,7 +9,7 @@ export interface AssocSetBasics {
    * //--> 0
    * ```
    */
-  empty<Item>(): AssocSet<Item>
+  empty<Item = never>(): AssocSet<Item>
 
   /**
    * A set with one item.

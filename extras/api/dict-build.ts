@@ -12,7 +12,7 @@ export interface DictBuild {
    * //--> 0
    * ```
    */
-  empty<Key extends Comparable, Value>(): Dict<Key, Value>
+  empty<Key extends Comparable = never, Value = never>(): Dict<Key, Value>
 
   /**
    * A dictionary with one entry.

@@ -10,7 +10,7 @@ export interface SortedSetBasics {
    * //--> 0
    * ```
    */
-  empty<Item extends Comparable>(): SortedSet<Item>
+  empty<Item extends Comparable = never>(): SortedSet<Item>
 
   /**
    * A set with one item.
