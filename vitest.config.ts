@@ -30,6 +30,7 @@ export default defineConfig({
   test: {
     include: ['**/*.test.ts', 'exercises/*/*/.meta/*.test.ts'],
     exclude: ['**/node_modules/**', 'dist/**', 'my-katas/**', '**/fixtures/**'],
+    globalSetup: 'scripts/build-for-tests.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,1 +1,36 @@
-export {}
+// Builds dist/. With --if-stale, only when a source has changed since the last build.
+import { execFileSync } from 'node:child_process'
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { compilerFolder } from '../test-runner/compile/process.ts'
+import { builtFile, packageRoot } from '../track/package.ts'
+import { digest } from '../track/prebuilt.ts'
+import { bundleForNode } from './bundle.ts'
+
+const inputs =
+  'extras track test-runner student classroom site cli scripts exercises config.json package.json'
+
+function sourceStamp(path: string): unknown {
+  const stats = statSync(path, { throwIfNoEntry: false })
+  if (!stats?.isDirectory()) return [path, stats?.size, stats?.mtimeMs]
+  return readdirSync(path).map((name) => sourceStamp(join(path, name)))
+}
+
+function tsc(project: string): void {
+  const args = ['--project', join(packageRoot, 'scripts', project)]
+  execFileSync(join(compilerFolder(), 'tsc'), args, { stdio: 'inherit' })
+}
+
+async function build(): Promise<void> {
+  rmSync(builtFile(), { recursive: true, force: true })
+  tsc('tsconfig.extras.json')
+  await bundleForNode({ cli: 'cli/main.ts', index: 'test-runner/index.ts' })
+}
+
+const stamp = digest(inputs.split(' ').map((name) => sourceStamp(join(packageRoot, name))))
+const stampFile = builtFile('.stamp')
+const fresh = existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp
+if (!fresh || !process.argv.includes('--if-stale')) {
+  await build()
+  writeFileSync(stampFile, stamp)
+}

@@ -1,0 +1,3 @@
+export async function run(): Promise<number> {
+  throw new Error('The engine is not built yet.')
+}
