@@ -87,7 +87,9 @@ export async function loadExercise(entry: ExerciseEntry): Promise<Exercise> {
     reference: ours || existsSync(join(entry.folder, reference)) ? reference : undefined,
     probes: ours ? '.meta/probes.ts' : undefined,
   }
-  const paths = Object.values(files).flatMap((path) => path ?? [])
+  const paths = Object.values(files)
+    .flat()
+    .filter((path) => path !== undefined)
   const sources = followImports(
     Object.fromEntries(paths.map((path) => [path, read(path)])),
     readIfThere,
