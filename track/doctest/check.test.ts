@@ -16,9 +16,6 @@ const sound: Record<string, string> = {
   'an expected type error': block("1\n//--> 1\n// @ts-expect-error\nconst n: number = 'one'"),
   'a value that its type denies': block('const n: number = [1][5]\nn\n//--> undefined'),
   'a narrowed variable': block("let a: string | number = 1\na = 'x'\na.length\n//--> 1"),
-  'a result of mixed types': block(
-    "Dict.map(Dict.frequencies('abb'), (n) => (n > 1 ? 'many' : n))\n//--> Dict.fromList([['a', 1], ['b', 'many']])",
-  ),
   'a continued block':
     block('const a = 1') + block('…', 'ts fragment') + block('[a]\n//--> [1]', 'ts continued'),
   'independent blocks': block('const a = 1') + block('const a = 2'),

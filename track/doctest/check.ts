@@ -1,3 +1,4 @@
+import './built-ins.ts'
 import type { SourceFile } from 'typescript/ast'
 import { API, type Diagnostic, type Program } from 'typescript/sync'
 import { compile, messageOf } from './compile.ts'

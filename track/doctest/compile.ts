@@ -24,7 +24,7 @@ export function compile(
     fileSystem: createFileSystemWithLib([...library, ...modules, ['/globals.d.ts', GLOBALS]]),
     createPrograms: [
       {
-        rootFiles: [...modules.keys(), '/globals.d.ts'],
+        rootFiles: ['/globals.d.ts', ...modules.keys()] as string[],
         compilerOptions: {
           strict: true,
           allowUnreachableCode: true,

@@ -16,7 +16,7 @@ declare const console: Record<'log' | 'info' | 'warn' | 'error' | 'debug' | 'dir
 declare function structuredClone<Value>(value: Value): Value
 declare const __doctest: {
   reaches(line: number): void
-  gives<Value>(line: number, received: Value, expected: NoInfer<Value> | {} | null | void): void
+  gives(line: number, received: unknown, expected: unknown): void
   returns(line: number, received: unknown): void
   throws(line: number, error: unknown, name: string, message: string): void
 }`
