@@ -32,8 +32,8 @@ export function bundleForNode(entryPoints: Record<string, string>): Promise<void
     platform: 'node',
     format: 'esm',
     splitting: true,
-    // This client finds the compiler from its own path, so it has to stay where it is.
-    external: ['typescript/sync'],
+    // These find the compiler from their own path, so they have to stay where they are.
+    external: ['typescript/sync', 'typescript/fs'],
     alias: {
       handlebars: 'handlebars/dist/cjs/handlebars.js',
       'handlebars/runtime.js': 'handlebars/dist/cjs/handlebars.runtime.js',

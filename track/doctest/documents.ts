@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { readText } from '../text.ts'
 
 export interface Document {
   /** In a `.ts` file, only the doc comments are read. Anything else is read as Markdown. */
@@ -26,7 +27,7 @@ export function markdownDocuments(folder: string): Document[] {
       const file = join(folder, entry.name)
       if (entry.isDirectory()) return SKIPPED.has(entry.name) ? [] : markdownDocuments(file)
       if (!entry.isFile() || !/\.md(\.tpl)?$/.test(entry.name)) return []
-      return [{ file, text: readFileSync(file, 'utf8'), solution: referenceFor(folder) }]
+      return [{ file, text: readText(file), solution: referenceFor(folder) }]
     })
 }
 
@@ -34,5 +35,5 @@ function referenceFor(folder: string): string | undefined {
   if (!['.docs', '.meta'].includes(basename(folder))) return undefined
   const files = ['exemplar.ts', 'example.ts'].map((name) => join(dirname(folder), '.meta', name))
   const file = files.find(existsSync)
-  return file && readFileSync(file, 'utf8')
+  return file && readText(file)
 }
