@@ -22,18 +22,12 @@ function copyKey(value: unknown, parents: readonly unknown[]): Key {
   return Object.freeze([...value].map((item) => copyKey(item, path)))
 }
 
-export function checkSameKind(a: Key, b: Key): void {
-  if (typeof a !== typeof b) {
-    throw new BadArgument(`cannot order ${show(a)} and ${show(b)}: keys must be of one kind.`)
-  }
-}
-
 /** Negative when `a` comes first, zero when they are one key, positive when `b` comes first. */
 export function compare(a: Key, b: Key): number {
   if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1
   if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a === b ? 0 : 1
-  checkSameKind(a, b)
-  return compareArrays(a as Key[], b as Key[])
+  if (typeof a === 'object' && typeof b === 'object') return compareArrays(a, b)
+  throw new BadArgument(`cannot order ${show(a)} and ${show(b)}: keys must be of one kind.`)
 }
 
 function compareArrays(a: readonly Key[], b: readonly Key[]): number {

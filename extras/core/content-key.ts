@@ -42,22 +42,22 @@ export function hashOf(key: unknown, depth = 0, parents?: readonly object[]): nu
   if (typeof key !== 'object' || key === null) return ~hashText(String(key))
   if (parents?.includes(key)) throw new BadArgument('a key cannot contain itself.')
   // Only a deep key can be cyclic, so shallow ones are spared the bookkeeping.
-  return hashObject(key, depth + 1, depth > 3 ? [...(parents ?? []), key] : parents)
-}
-
-function hashObject(key: object, depth: number, parents?: readonly object[]): number {
+  const path = depth > 3 ? [...(parents ?? []), key] : parents
   let hash = 3
   if (Array.isArray(key)) {
-    for (const item of key) hash = mix(hash + 1, hashOf(item, depth, parents))
+    for (const item of key) hash = mix(hash + 1, hashOf(item, depth + 1, path))
     return hash
   }
-  // Fields and entries are added up, because their order must not matter.
-  if (isRecord(key)) {
-    for (const name of Object.keys(key)) {
-      hash = (hash + mix(hashText(name), hashOf((key as Fields)[name], depth, parents))) | 0
-    }
-    return hash
+  if (!isRecord(key)) return hashInstance(key, depth + 1, path)
+  // Fields are added up, because their order must not matter.
+  for (const name in key) {
+    hash = (hash + mix(hashText(name), hashOf((key as Fields)[name], depth + 1, path))) | 0
   }
+  return hash
+}
+
+function hashInstance(key: object, depth: number, parents?: readonly object[]): number {
+  let hash = 5
   if (tagOf(key) === 'Date') return ~hashNumber(+key)
   const kind = Collection.kindOf(key) ?? refuseKey(key)
   kind.storage.some(kind.open(key), (value, inner) => {
@@ -71,9 +71,13 @@ export function snapshot(key: unknown): unknown {
   if (typeof key !== 'object' || key === null) return key === 0 ? 0 : key
   if (Array.isArray(key)) return Object.freeze([...key].map(snapshot))
   if (isRecord(key)) {
-    const copy: Fields = { ...key }
-    for (const name of Object.keys(copy)) {
-      if (typeof copy[name] === 'object') copy[name] = snapshot(copy[name])
+    // A copy made by spreading takes several times as long to freeze.
+    let copy: Fields = {}
+    for (const name in key) {
+      const value = snapshot((key as Fields)[name])
+      // Assigning an inherited name, such as `__proto__`, would not make a field.
+      if (name in copy) copy = { ...copy, [name]: value }
+      else copy[name] = value
     }
     return Object.freeze(copy)
   }

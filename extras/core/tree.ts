@@ -1,170 +1,175 @@
-// A weight-balanced search tree. A change copies the path from the root to one node, and shares
-// everything else with the old tree. The constants 3 and 2 are those proved correct by Hirai and
-// Yamamoto in "Balancing weight-balanced trees".
+// A B+ tree. Entries lie in order in the leaves, all at one depth. A change copies the path from
+// the root to one leaf and shares everything else with the old tree. Wide nodes keep that path
+// short, and let iteration run through flat arrays.
 import { compare, type Key } from './comparable.ts'
-import type { Combine, Visit } from './storage.ts'
+import type { Visit } from './storage.ts'
 
+/** In a leaf, `slots` holds each key's value. In a branch, it holds the child that ends in each key. */
 export interface Node {
-  readonly key: Key
-  readonly value: unknown
-  readonly left: Tree
-  readonly right: Tree
+  readonly keys: readonly Key[]
+  readonly slots: readonly unknown[]
+  readonly isLeaf: boolean
+}
+
+export interface Tree {
+  readonly root: Node
   readonly size: number
 }
 
-export type Tree = Node | undefined
+/** The limits on the number of keys in a node. Only the root may have fewer. */
+export const MOST = 32
+export const LEAST = 8
 
-export function size(tree: Tree): number {
-  return tree === undefined ? 0 : tree.size
+function node(keys: readonly Key[], slots: readonly unknown[], isLeaf: boolean): Node {
+  return { keys, slots, isLeaf }
 }
 
-function node(key: Key, value: unknown, left: Tree, right: Tree): Node {
-  return { key, value, left, right, size: size(left) + size(right) + 1 }
+function lastKey({ keys }: Node): Key {
+  return keys[keys.length - 1]
 }
 
-function outweighs(a: Tree, b: Tree): boolean {
-  return size(a) + 1 > 3 * (size(b) + 1)
+function branchOf(children: readonly Node[]): Node {
+  return node(children.map(lastKey), children, false)
 }
 
-/** Makes a node whose sides may be slightly out of balance, rotating once or twice to mend it. */
-function balance(key: Key, value: unknown, left: Tree, right: Tree): Node {
-  if (outweighs(right, left)) {
-    const { key: topKey, value: topValue, left: inner, right: outer } = right!
-    if (size(inner) + 1 < 2 * (size(outer) + 1)) {
-      return node(topKey, topValue, node(key, value, left, inner), outer)
-    }
-    const lower = node(key, value, left, inner!.left)
-    return node(inner!.key, inner!.value, lower, node(topKey, topValue, inner!.right, outer))
+/** Cuts a node that may be too wide into as few as it takes, all of nearly one width. */
+function divide(wide: Node): Node[] {
+  const { keys, slots, isLeaf } = wide
+  if (keys.length <= MOST) return [wide]
+  const parts: Node[] = []
+  for (let start = 0, count = Math.ceil(keys.length / MOST); count > 0; count--) {
+    const end = start + Math.ceil((keys.length - start) / count)
+    parts.push(node(keys.slice(start, end), slots.slice(start, end), isLeaf))
+    start = end
   }
-  if (outweighs(left, right)) {
-    const { key: topKey, value: topValue, left: outer, right: inner } = left!
-    if (size(inner) + 1 < 2 * (size(outer) + 1)) {
-      return node(topKey, topValue, outer, node(key, value, inner, right))
-    }
-    const upper = node(key, value, inner!.right, right)
-    return node(inner!.key, inner!.value, node(topKey, topValue, outer, inner!.left), upper)
-  }
-  return node(key, value, left, right)
-}
-
-/** Makes a node from sides of any size, by sinking the lighter one into the heavier. */
-function link(key: Key, value: unknown, left: Tree, right: Tree): Node {
-  if (right && outweighs(right, left)) {
-    return balance(right.key, right.value, link(key, value, left, right.left), right.right)
-  }
-  if (left && outweighs(left, right)) {
-    return balance(left.key, left.value, left.left, link(key, value, left.right, right))
-  }
-  return node(key, value, left, right)
-}
-
-function withoutFirst({ key, value, left, right }: Node): Tree {
-  return left ? balance(key, value, withoutFirst(left), right) : right
-}
-
-/** Joins two trees, given that every key of `left` comes before every key of `right`. */
-function concat(left: Tree, right: Tree): Tree {
-  if (!left || !right) return left ?? right
-  let first = right
-  while (first.left) first = first.left
-  return link(first.key, first.value, left, withoutFirst(right))
-}
-
-export function get(tree: Tree, key: Key): unknown {
-  while (tree) {
-    const order = compare(key, tree.key)
-    if (order === 0) return tree.value
-    tree = order < 0 ? tree.left : tree.right
-  }
-  return undefined
-}
-
-export function insert(tree: Tree, key: Key, value: unknown): Node {
-  if (!tree) return node(key, value, undefined, undefined)
-  const order = compare(key, tree.key)
-  if (order < 0) return balance(tree.key, tree.value, insert(tree.left, key, value), tree.right)
-  if (order > 0) return balance(tree.key, tree.value, tree.left, insert(tree.right, key, value))
-  return node(tree.key, value, tree.left, tree.right)
-}
-
-export function remove(tree: Tree, key: Key): Tree {
-  if (!tree) return tree
-  const order = compare(key, tree.key)
-  if (order === 0) return concat(tree.left, tree.right)
-  const left = order < 0 ? remove(tree.left, key) : tree.left
-  const right = order > 0 ? remove(tree.right, key) : tree.right
-  if (left === tree.left && right === tree.right) return tree
-  return balance(tree.key, tree.value, left, right)
-}
-
-/** Gives `tree` new contents, where `undefined` drops its own entry. Shares it if nothing changed. */
-function rebuild(tree: Node, value: unknown, left: Tree, right: Tree): Tree {
-  if (value === undefined) return concat(left, right)
-  if (Object.is(value, tree.value) && left === tree.left && right === tree.right) return tree
-  return link(tree.key, value, left, right)
-}
-
-export function filterMap(tree: Tree, change: Visit): Tree {
-  if (!tree) return tree
-  const left = filterMap(tree.left, change)
-  return rebuild(tree, change(tree.value, tree.key), left, filterMap(tree.right, change))
-}
-
-/** The entries before `key`, its value, and the entries after it. */
-function split(tree: Tree, key: Key): { before: Tree; value: unknown; after: Tree } {
-  if (!tree) return { before: tree, value: undefined, after: tree }
-  const order = compare(key, tree.key)
-  if (order === 0) return { before: tree.left, value: tree.value, after: tree.right }
-  const parts = split(order < 0 ? tree.left : tree.right, key)
-  if (order < 0) parts.after = rebuild(tree, tree.value, parts.after, tree.right)
-  else parts.before = rebuild(tree, tree.value, tree.left, parts.before)
   return parts
 }
 
-/** Any branch that the other tree has no keys in is shared whole. */
-export function union(a: Tree, b: Tree, combine: Combine): Tree {
-  if (!a || !b) return a ?? b
-  const { before, value, after } = split(b, a.key)
-  const left = union(a.left, before, combine)
-  const combined = value === undefined ? a.value : combine(a.value, value, a.key)
-  return rebuild(a, combined, left, union(a.right, after, combine))
+/** Adds levels above a root that is too wide, or takes one away that has a single child. */
+function asRoot(root: Node): Node {
+  if (root.keys.length > MOST) return asRoot(branchOf(divide(root)))
+  return !root.isLeaf && root.keys.length === 1 ? (root.slots[0] as Node) : root
 }
 
 /** Builds a tree from keys that are already in order, without comparing any. */
-export function fromSorted(keys: Key[], values: unknown[], start: number, end: number): Tree {
-  if (start === end) return undefined
-  const middle = (start + end) >>> 1
-  const left = fromSorted(keys, values, start, middle)
-  return node(keys[middle], values[middle], left, fromSorted(keys, values, middle + 1, end))
+export function treeOf(keys: readonly Key[], values: readonly unknown[]): Tree {
+  return { root: asRoot(node(keys, values, true)), size: keys.length }
 }
 
-export function some(tree: Tree, visit: Visit<boolean | void>): boolean {
-  for (; tree; tree = tree.right) {
-    if (some(tree.left, visit) || visit(tree.value, tree.key)) return true
+/** How many of `keys` come before `key`. */
+function rank(keys: readonly Key[], key: Key): number {
+  // Strings, the most common keys, need only one comparison a step.
+  const isText = typeof key === 'string' && typeof keys[0] === 'string'
+  let low = 0
+  for (let high = keys.length; low < high;) {
+    const middle = (low + high) >> 1
+    if (isText ? keys[middle] < key : compare(keys[middle], key) < 0) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** The index of `key`, or else `~index` (a negative number) for the index it would take. */
+function search(keys: readonly Key[], key: Key): number {
+  const index = rank(keys, key)
+  return index < keys.length && compare(keys[index], key) === 0 ? index : ~index
+}
+
+/** Which child holds `key`, or would. */
+function childFor({ keys }: Node, key: Key): number {
+  return Math.min(rank(keys, key), keys.length - 1)
+}
+
+export function get(tree: Node, key: Key): unknown {
+  while (!tree.isLeaf) tree = tree.slots[childFor(tree, key)] as Node
+  const index = search(tree.keys, key)
+  return index >= 0 ? tree.slots[index] : undefined
+}
+
+function replaced<Item>(items: readonly Item[], index: number, item: Item): Item[] {
+  const copy = items.slice()
+  copy[index] = item
+  return copy
+}
+
+/** Puts a changed child back, dividing it if it is too wide, or joining a neighbour if too narrow. */
+function withChild(branch: Node, index: number, child: Node): Node {
+  const { keys } = branch
+  const children = replaced(branch.slots as Node[], index, child)
+  if (child.keys.length > MOST) {
+    children.splice(index, 1, ...divide(child))
+  } else if (child.keys.length < LEAST) {
+    const first = Math.max(index - 1, 0)
+    const [a, b] = children.slice(first)
+    const joined = node(a.keys.concat(b.keys), a.slots.concat(b.slots), a.isLeaf)
+    children.splice(first, 2, ...divide(joined))
+  } else {
+    const last = lastKey(child)
+    return node(last === keys[index] ? keys : replaced(keys, index, last), children, false)
+  }
+  return branchOf(children)
+}
+
+/** Stores `value` under `key`, where `undefined` removes the key. */
+export function set(tree: Tree, key: Key, value: unknown): Tree {
+  const counter = { size: tree.size }
+  const root = setBelow(tree.root, key, value, counter)
+  return root === tree.root ? tree : { root: asRoot(root), size: counter.size }
+}
+
+function setBelow(old: Node, key: Key, value: unknown, counter: { size: number }): Node {
+  const { keys, slots } = old
+  if (!old.isLeaf) {
+    const index = childFor(old, key)
+    const child = setBelow(slots[index] as Node, key, value, counter)
+    return child === slots[index] ? old : withChild(old, index, child)
+  }
+  const index = search(keys, key)
+  if (value === undefined) {
+    if (index < 0) return old
+    counter.size--
+    return node(keys.toSpliced(index, 1), slots.toSpliced(index, 1), true)
+  }
+  if (index >= 0) return node(keys, replaced(slots, index, value), true)
+  counter.size++
+  return node(keys.toSpliced(~index, 0, key), slots.toSpliced(~index, 0, value), true)
+}
+
+type Draft<Frozen> = { -readonly [Name in keyof Frozen]: Frozen[Name] }
+
+/** Adds an item to a tree that is still being built, and so shares its nodes with no other. */
+export function updateInPlace<Item>(
+  tree: Draft<Tree>,
+  key: Key,
+  item: Item,
+  valueOf: (item: Item, soFar: unknown) => unknown,
+  at = tree.root,
+): void {
+  const keys = at.keys as Key[]
+  const slots = at.slots as unknown[]
+  if (at.isLeaf) {
+    const index = search(keys, key)
+    if (index >= 0) return void (slots[index] = valueOf(item, slots[index]))
+    for (let place = keys.length; place > ~index; place--) {
+      keys[place] = keys[place - 1]
+      slots[place] = slots[place - 1]
+    }
+    keys[~index] = key
+    slots[~index] = valueOf(item, undefined)
+    tree.size++
+  } else {
+    const index = childFor(at, key)
+    const child = slots[index] as Node
+    updateInPlace(tree, key, item, valueOf, child)
+    keys[index] = lastKey(child)
+    if (child.keys.length > MOST) Object.assign(at, withChild(at, index, child))
+  }
+  if (at === tree.root) tree.root = asRoot(at)
+}
+
+export function some({ keys, slots, isLeaf }: Node, visit: Visit<boolean | void>): boolean {
+  for (let index = 0; index < keys.length; index++) {
+    if (isLeaf ? visit(slots[index], keys[index]) : some(slots[index] as Node, visit)) return true
   }
   return false
-}
-
-/** Written by hand because a generator takes several times as long. */
-export class TreeIterator {
-  readonly #waiting: Node[] = []
-  readonly #keysOnly: boolean
-  #unvisited: Tree
-
-  constructor(tree: Tree, keysOnly: boolean) {
-    this.#unvisited = tree
-    this.#keysOnly = keysOnly
-  }
-
-  next(): IteratorResult<unknown> {
-    for (let tree = this.#unvisited; tree; tree = tree.left) this.#waiting.push(tree)
-    const next = this.#waiting.pop()
-    this.#unvisited = next?.right
-    const value = next && (this.#keysOnly ? next.key : [next.key, next.value])
-    return { done: next === undefined, value } as IteratorResult<unknown>
-  }
-
-  [Symbol.iterator](): this {
-    return this
-  }
 }

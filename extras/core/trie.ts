@@ -26,13 +26,16 @@ export function find(trie: Trie, hash: number, key: unknown): Entry | undefined 
   return trie?.hash === hash && equal(trie.key, key) ? trie : undefined
 }
 
-/** Adds an entry or replaces the one with its key. `inPlace` is for a trie nobody else has seen. */
+/**
+ * Adds an entry, or replaces the one that holds the very same key object. `inPlace` is for a trie
+ * that nobody else has seen.
+ */
 export function put(trie: Trie, entry: Entry, inPlace: boolean, shift = 0): Trie {
   let branch: Trie[]
   if (Array.isArray(trie)) {
     branch = inPlace ? trie : trie.slice()
   } else {
-    if (!trie || trie.key === entry.key) return entry
+    if (!trie || Object.is(trie.key, entry.key)) return entry
     branch = Array<Trie>(shift < HASH_BITS ? 16 : 0)
     branch[slotOf(branch, shift, trie.hash, trie.key)] = trie
   }

@@ -1,0 +1,41 @@
+import type { Key } from './comparable.ts'
+import type { Node } from './tree.ts'
+
+/** Written by hand because a generator takes several times as long. */
+export class TreeIterator {
+  /** The nodes still to visit, the next one last. */
+  readonly #waiting: Node[]
+  readonly #keysOnly: boolean
+  #keys: readonly Key[] = []
+  #values: readonly unknown[] = []
+  #index = 0
+
+  constructor(root: Node, keysOnly: boolean) {
+    this.#waiting = [root]
+    this.#keysOnly = keysOnly
+  }
+
+  next(): IteratorResult<unknown> {
+    const done = this.#index >= this.#keys.length && !this.#enterLeaf()
+    if (done) return { done, value: undefined }
+    const index = this.#index++
+    const key = this.#keys[index]
+    return { done, value: this.#keysOnly ? key : [key, this.#values[index]] }
+  }
+
+  #enterLeaf(): boolean {
+    let next = this.#waiting.pop()
+    for (; next && !next.isLeaf; next = this.#waiting.pop()) {
+      this.#waiting.push(...(next.slots.toReversed() as Node[]))
+    }
+    if (!next) return false
+    this.#keys = next.keys
+    this.#values = next.slots
+    this.#index = 0
+    return next.keys.length > 0
+  }
+
+  [Symbol.iterator](): this {
+    return this
+  }
+}
