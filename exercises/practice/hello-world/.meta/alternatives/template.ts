@@ -1,0 +1,5 @@
+const audience = 'World'
+
+export function hello(): string {
+  return `Hello, ${audience}!`
+}

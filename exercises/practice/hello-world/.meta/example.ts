@@ -1,0 +1,4 @@
+/** The greeting: 'Hello, World!'. */
+export function hello(): string {
+  return 'Hello, World!'
+}

@@ -1,0 +1,6 @@
+import { todo } from 'katafold/extras'
+
+/** The greeting: 'Hello, World!'. */
+export function hello(): string {
+  return todo()
+}
