@@ -10,14 +10,16 @@ function milliseconds(run: Run, repeats: number): number {
 }
 
 /**
- * The least time of each run, in milliseconds. They take turns, so that a busy spell on the
- * machine falls on all alike. A quick one is repeated until it is long enough to time.
+ * The least time of each run, in milliseconds. They take turns, for at least `rounds` rounds and
+ * `budget` milliseconds, so that a busy spell on the machine falls on all alike.
+ * A quick one is repeated until it is long enough to time.
  */
-export function fastest(runs: readonly Run[], rounds: number, batchMilliseconds: number): number[] {
+export function fastest(runs: readonly Run[], rounds: number, budget: number): number[] {
   const best = runs.map((run) => milliseconds(run, 1))
-  for (let round = 0; round < rounds; round++) {
+  const end = performance.now() + budget
+  for (let round = 0; round < rounds || performance.now() < end; round++) {
     runs.forEach((run, index) => {
-      const repeats = Math.ceil(batchMilliseconds / Math.max(best[index], 0.0005))
+      const repeats = Math.ceil(2 / Math.max(best[index], 0.0005))
       best[index] = Math.min(best[index], milliseconds(run, repeats))
     })
   }

@@ -119,7 +119,10 @@ function assocContests(names: readonly string[]): Contest[] {
   }
   // Look-ups use equal keys and not the very same objects, as they would in a program.
   const dict = records.reduce((d, key, n) => AssocDict.insert(d, { ...key }, n), empty)
-  const map = players.reduce((m, key, n) => m.set(new Player(key.name, key.team), n), ImmutableMap<Player, number>())
+  const map = players.reduce(
+    (m, key, n) => m.set(new Player(key.name, key.team), n),
+    ImmutableMap<Player, number>(),
+  )
   // An AssocDict remembers its order once iterated, so each run iterates a version of its own.
   // prettier-ignore
   return [
@@ -150,9 +153,9 @@ function compete(title: string, names: string[], contests: typeof dictContests):
     for (const [order, keys] of Object.entries({ random: shuffled(sorted), sorted })) {
       for (const [task, limit, runs] of contests(keys, order)) {
         // The two that decide the verdict get most of the time.
-        const times = fastest(runs.slice(0, 2), size > 1000 ? 5 : 25, 4)
+        const times = fastest(runs.slice(0, 2), 5, 300)
         const ratio = times[0] / times[1]
-        times.push(...fastest(runs.slice(2), size > 1000 ? 1 : 10, 4))
+        times.push(...fastest(runs.slice(2), 1, 50))
         printRow([task, `${size} ${order}`, ...times, ratio, verdict(ratio, limit)])
       }
     }

@@ -1,6 +1,6 @@
 import type { AssocDict } from '../assoc-dict.ts'
 import type { Maybe } from '../maybe.ts'
-import type { Defined } from './types.ts'
+import type { Defined, List } from './types.ts'
 
 export interface AssocDictBuild {
   /**
@@ -33,9 +33,7 @@ export interface AssocDictBuild {
    * //--> [[true, 5], [false, 2]]
    * ```
    */
-  fromList<Key, Value extends Defined>(
-    pairs: Iterable<readonly [Key, Value]>,
-  ): AssocDict<Key, Value>
+  fromList<Key, Value extends Defined>(pairs: List<readonly [Key, Value]>): AssocDict<Key, Value>
 
   /**
    * Stores each item under the key that `keyOf` gives it. If two items share a key, the later one
@@ -47,12 +45,12 @@ export interface AssocDictBuild {
    * ```
    */
   fromListBy<Key, Item extends Defined>(
-    items: Iterable<Item>,
+    items: List<Item>,
     keyOf: (item: Item) => Key,
   ): AssocDict<Key, Item>
   fromListBy<Key, Item extends Defined>(
     keyOf: (item: Item) => Key,
-  ): (items: Iterable<Item>) => AssocDict<Key, Item>
+  ): (items: List<Item>) => AssocDict<Key, Item>
 
   /**
    * Like `fromList`, but when a key comes again, `combine(old, added)` decides its value.
@@ -63,12 +61,12 @@ export interface AssocDictBuild {
    * ```
    */
   fromListDedupe<Key, Value extends Defined>(
-    pairs: Iterable<readonly [Key, Value]>,
+    pairs: List<readonly [Key, Value]>,
     combine: (old: Value, added: Value) => NoInfer<Value>,
   ): AssocDict<Key, Value>
   fromListDedupe<Key, Value extends Defined>(
     combine: (old: Value, added: Value) => NoInfer<Value>,
-  ): (pairs: Iterable<readonly [Key, Value]>) => AssocDict<Key, Value>
+  ): (pairs: List<readonly [Key, Value]>) => AssocDict<Key, Value>
 
   /**
    * Like `fromListBy`, but when two items share a key, `combine(old, added)` decides what is
@@ -80,14 +78,14 @@ export interface AssocDictBuild {
    * ```
    */
   fromListDedupeBy<Key, Item extends Defined>(
-    items: Iterable<Item>,
+    items: List<Item>,
     keyOf: (item: Item) => Key,
     combine: (old: Item, added: Item) => NoInfer<Item>,
   ): AssocDict<Key, Item>
   fromListDedupeBy<Key, Item extends Defined>(
     keyOf: (item: Item) => Key,
     combine: (old: Item, added: Item) => NoInfer<Item>,
-  ): (items: Iterable<Item>) => AssocDict<Key, Item>
+  ): (items: List<Item>) => AssocDict<Key, Item>
 
   /**
    * Gathers the items that share a key. Each group keeps the order of the input.
@@ -97,8 +95,8 @@ export interface AssocDictBuild {
    * //--> AssocDict.fromList([[{ long: false }, ['tree', 'leaf']], [{ long: true }, ['apple']]])
    * ```
    */
-  groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): AssocDict<Key, Item[]>
-  groupBy<Key, Item>(keyOf: (item: Item) => Key): (items: Iterable<Item>) => AssocDict<Key, Item[]>
+  groupBy<Key, Item>(items: List<Item>, keyOf: (item: Item) => Key): AssocDict<Key, Item[]>
+  groupBy<Key, Item>(keyOf: (item: Item) => Key): (items: List<Item>) => AssocDict<Key, Item[]>
 
   /**
    * Like `groupBy`, but leaves out the items whose key is `undefined`.
@@ -109,12 +107,12 @@ export interface AssocDictBuild {
    * ```
    */
   filterGroupBy<Key, Item>(
-    items: Iterable<Item>,
+    items: List<Item>,
     keyOf: (item: Item) => Maybe<Key>,
   ): AssocDict<Key, Item[]>
   filterGroupBy<Key, Item>(
     keyOf: (item: Item) => Maybe<Key>,
-  ): (items: Iterable<Item>) => AssocDict<Key, Item[]>
+  ): (items: List<Item>) => AssocDict<Key, Item[]>
 
   /**
    * Counts how often each item occurs.
@@ -124,5 +122,5 @@ export interface AssocDictBuild {
    * //--> AssocDict.fromList([[{ x: 1, y: 2 }, 2]])
    * ```
    */
-  frequencies<Key>(items: Iterable<Key>): AssocDict<Key, number>
+  frequencies<Key>(items: List<Key>): AssocDict<Key, number>
 }

@@ -1,6 +1,6 @@
 import type { AssocDict } from '../assoc-dict.ts'
 import type { Maybe } from '../maybe.ts'
-import type { Defined, ListOf } from './types.ts'
+import type { Defined, KeyList } from './types.ts'
 
 export interface AssocDictEdit {
   /**
@@ -126,10 +126,10 @@ export interface AssocDictEdit {
    */
   removeMany<Key, Value>(
     dict: AssocDict<Key, Value>,
-    keys: ListOf<NoInfer<Key>>,
+    keys: KeyList<NoInfer<Key>>,
   ): AssocDict<Key, Value>
   removeMany<Key, Value>(
-    keys: ListOf<NoInfer<Key>>,
+    keys: KeyList<NoInfer<Key>>,
   ): (dict: AssocDict<Key, Value>) => AssocDict<Key, Value>
 
   /**
@@ -143,9 +143,9 @@ export interface AssocDictEdit {
    */
   keepOnly<Key, Value>(
     dict: AssocDict<Key, Value>,
-    keys: ListOf<NoInfer<Key>>,
+    keys: KeyList<NoInfer<Key>>,
   ): AssocDict<Key, Value>
   keepOnly<Key, Value>(
-    keys: ListOf<NoInfer<Key>>,
+    keys: KeyList<NoInfer<Key>>,
   ): (dict: AssocDict<Key, Value>) => AssocDict<Key, Value>
 }

@@ -1,4 +1,5 @@
 import type { AssocSet } from '../assoc-set.ts'
+import type { List } from './types.ts'
 
 export interface AssocSetBasics {
   /**
@@ -29,7 +30,7 @@ export interface AssocSetBasics {
    * //--> 2
    * ```
    */
-  fromList<Item>(items: Iterable<Item>): AssocSet<Item>
+  fromList<Item>(items: List<Item>): AssocSet<Item>
 
   /**
    * The items, in the order they were first inserted.

@@ -1,6 +1,6 @@
 import type { Dict } from '../dict.ts'
 import type { Maybe } from '../maybe.ts'
-import type { Comparable, Defined } from './types.ts'
+import type { Comparable, Defined, List } from './types.ts'
 
 export interface DictBuild {
   /**
@@ -33,7 +33,7 @@ export interface DictBuild {
    * ```
    */
   fromList<Key extends Comparable, Value extends Defined>(
-    pairs: Iterable<readonly [Key, Value]>,
+    pairs: List<readonly [Key, Value]>,
   ): Dict<Key, Value>
 
   /**
@@ -46,12 +46,12 @@ export interface DictBuild {
    * ```
    */
   fromListBy<Key extends Comparable | [], Item extends Defined>(
-    items: Iterable<Item>,
+    items: List<Item>,
     keyOf: (item: Item) => Key,
   ): Dict<Key, Item>
   fromListBy<Key extends Comparable | [], Item extends Defined>(
     keyOf: (item: Item) => Key,
-  ): (items: Iterable<Item>) => Dict<Key, Item>
+  ): (items: List<Item>) => Dict<Key, Item>
 
   /**
    * Like `fromList`, but when a key comes again, `combine(old, added)` decides its value.
@@ -62,12 +62,12 @@ export interface DictBuild {
    * ```
    */
   fromListDedupe<Key extends Comparable, Value extends Defined>(
-    pairs: Iterable<readonly [Key, Value]>,
+    pairs: List<readonly [Key, Value]>,
     combine: (old: Value, added: Value) => NoInfer<Value>,
   ): Dict<Key, Value>
   fromListDedupe<Key extends Comparable, Value extends Defined>(
     combine: (old: Value, added: Value) => NoInfer<Value>,
-  ): (pairs: Iterable<readonly [Key, Value]>) => Dict<Key, Value>
+  ): (pairs: List<readonly [Key, Value]>) => Dict<Key, Value>
 
   /**
    * Like `fromListBy`, but when two items share a key, `combine(old, added)` decides what is
@@ -79,14 +79,14 @@ export interface DictBuild {
    * ```
    */
   fromListDedupeBy<Key extends Comparable | [], Item extends Defined>(
-    items: Iterable<Item>,
+    items: List<Item>,
     keyOf: (item: Item) => Key,
     combine: (old: Item, added: Item) => NoInfer<Item>,
   ): Dict<Key, Item>
   fromListDedupeBy<Key extends Comparable | [], Item extends Defined>(
     keyOf: (item: Item) => Key,
     combine: (old: Item, added: Item) => NoInfer<Item>,
-  ): (items: Iterable<Item>) => Dict<Key, Item>
+  ): (items: List<Item>) => Dict<Key, Item>
 
   /**
    * Gathers the items that share a key. Each group keeps the order of the input.
@@ -97,12 +97,12 @@ export interface DictBuild {
    * ```
    */
   groupBy<Key extends Comparable | [], Item>(
-    items: Iterable<Item>,
+    items: List<Item>,
     keyOf: (item: Item) => Key,
   ): Dict<Key, Item[]>
   groupBy<Key extends Comparable | [], Item>(
     keyOf: (item: Item) => Key,
-  ): (items: Iterable<Item>) => Dict<Key, Item[]>
+  ): (items: List<Item>) => Dict<Key, Item[]>
 
   /**
    * Like `groupBy`, but leaves out the items whose key is `undefined`.
@@ -113,12 +113,12 @@ export interface DictBuild {
    * ```
    */
   filterGroupBy<Key extends Comparable | [], Item>(
-    items: Iterable<Item>,
+    items: List<Item>,
     keyOf: (item: Item) => Maybe<Key>,
   ): Dict<Key, Item[]>
   filterGroupBy<Key extends Comparable | [], Item>(
     keyOf: (item: Item) => Maybe<Key>,
-  ): (items: Iterable<Item>) => Dict<Key, Item[]>
+  ): (items: List<Item>) => Dict<Key, Item[]>
 
   /**
    * Counts how often each item occurs.
@@ -128,5 +128,5 @@ export interface DictBuild {
    * //--> Dict.fromList([['Ann', 1], ['Bo', 2]])
    * ```
    */
-  frequencies<Key extends Comparable>(items: Iterable<Key>): Dict<Key, number>
+  frequencies<Key extends Comparable>(items: List<Key>): Dict<Key, number>
 }

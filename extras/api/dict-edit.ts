@@ -1,6 +1,6 @@
 import type { Dict } from '../dict.ts'
 import type { Maybe } from '../maybe.ts'
-import type { Comparable, Defined, ListOf } from './types.ts'
+import type { Comparable, Defined, KeyList } from './types.ts'
 
 export interface DictEdit {
   /**
@@ -130,10 +130,10 @@ export interface DictEdit {
    */
   removeMany<Key extends Comparable, Value>(
     dict: Dict<Key, Value>,
-    keys: ListOf<NoInfer<Key>>,
+    keys: KeyList<NoInfer<Key>>,
   ): Dict<Key, Value>
   removeMany<Key extends Comparable, Value>(
-    keys: ListOf<NoInfer<Key>>,
+    keys: KeyList<NoInfer<Key>>,
   ): (dict: Dict<Key, Value>) => Dict<Key, Value>
 
   /**
@@ -147,9 +147,9 @@ export interface DictEdit {
    */
   keepOnly<Key extends Comparable, Value>(
     dict: Dict<Key, Value>,
-    keys: ListOf<NoInfer<Key>>,
+    keys: KeyList<NoInfer<Key>>,
   ): Dict<Key, Value>
   keepOnly<Key extends Comparable, Value>(
-    keys: ListOf<NoInfer<Key>>,
+    keys: KeyList<NoInfer<Key>>,
   ): (dict: Dict<Key, Value>) => Dict<Key, Value>
 }

@@ -1,5 +1,5 @@
 import type { SortedSet } from '../sorted-set.ts'
-import type { Comparable } from './types.ts'
+import type { Comparable, List } from './types.ts'
 
 export interface SortedSetBasics {
   /**
@@ -30,7 +30,7 @@ export interface SortedSetBasics {
    * //--> 2
    * ```
    */
-  fromList<Item extends Comparable>(items: Iterable<Item>): SortedSet<Item>
+  fromList<Item extends Comparable>(items: List<Item>): SortedSet<Item>
 
   /**
    * The items, lowest first.

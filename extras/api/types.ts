@@ -7,8 +7,12 @@ export type Comparable = String | Number | readonly Comparable[]
 /** Anything but `undefined`, which stands for "no value" and so cannot be stored. */
 export type Defined = {} | null
 
+// Naming arrays as well makes a type error point at the item that is wrong.
+/** An array, or any other iterable. */
+export type List<Item> = readonly Item[] | Iterable<Item>
+
 /** Any iterable but a bare string, which would be read letter by letter. */
-export type ListOf<Item> = Iterable<Item> & object
+export type KeyList<Key> = Iterable<Key> & object
 
 /** What `merge` does with a key found only on the left, on both sides, or only on the right. */
 export interface MergeSteps<Key, Left, Right, Accumulator> {

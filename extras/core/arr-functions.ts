@@ -1,5 +1,5 @@
 // The code of Arr. The types that users see, and the documentation, are in ../api.
-// Nothing here spreads an array into a call, which would overflow the stack on a long one.
+// Nothing here spreads a long array into a call, which would overflow the stack.
 import type { ArrFunctions } from '../arr.ts'
 import { checkFunction, refuse } from './arguments.ts'
 import { compare, type Key, toKey } from './comparable.ts'
@@ -47,7 +47,10 @@ function replace(items: Items, [from, to]: [number, number], change: ChangeSlice
 }
 
 function splice(items: Items, start: number, deleteCount: number, insert: Items): unknown[] {
-  return replace(items, bounds(array(items), start, deleteCount), () => array(insert))
+  const [from, to] = bounds(array(items), start, deleteCount)
+  return array(insert).length <= 100
+    ? items.toSpliced(from, to - from, ...insert)
+    : replace(items, [from, to], () => insert)
 }
 
 function sliceFrom(items: Items, index: number): unknown[] {

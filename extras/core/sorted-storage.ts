@@ -2,7 +2,7 @@ import { defineKind } from './collection.ts'
 import { compare, type Key, toKey } from './comparable.ts'
 import type { Combine, Storage, Visit } from './storage.ts'
 import { TreeIterator } from './tree-iterator.ts'
-import { get, set, some, type Tree, treeOf, updateInPlace } from './tree.ts'
+import { get, set, some, type Tree, treeFrom, treeOf, updateInPlace } from './tree.ts'
 
 function collect<Item>(
   items: readonly Item[],
@@ -30,17 +30,13 @@ function collect<Item>(
   return draft ?? treeOf(keys, values)
 }
 
-/** The keys for which `change` gives a value, and those values. */
-function columns(tree: Tree, change: Visit): [keys: Key[], values: unknown[]] {
-  const keys: Key[] = []
-  const values: unknown[] = []
-  some(tree.root, (old, key) => {
-    const value = change(old, key)
-    if (value === undefined) return
-    keys.push(key as Key)
-    values.push(value)
-  })
-  return [keys, values]
+function filterMap(tree: Tree, change: Visit): Tree {
+  return treeFrom((add) =>
+    some(tree.root, (old, key) => {
+      const value = change(old, key)
+      if (value !== undefined) add(key as Key, value)
+    }),
+  )
 }
 
 /** Shares every leaf of `large` that `small` has no key in. */
@@ -56,20 +52,19 @@ function union(a: Tree, b: Tree, combine: Combine): Tree {
   if (b.size * 16 <= a.size) return insertAll(a, b, combine)
   if (a.size * 16 <= b.size) return insertAll(b, a, (right, left, key) => combine(left, right, key))
   // Trees of like size are walked side by side, as in a merge sort.
-  const [rightKeys, rightValues] = columns(b, (value) => value)
-  const keys: Key[] = []
-  const values: unknown[] = []
-  let next = 0
-  some(a.root, (value, key) => {
-    let order = 1
-    while (next < b.size && (order = compare(rightKeys[next], key as Key)) < 0) {
-      keys.push(rightKeys[next])
-      values.push(rightValues[next++])
-    }
-    keys.push(key as Key)
-    values.push(order === 0 ? combine(value, rightValues[next++], key) : value)
+  const rights = new TreeIterator(b.root, false)
+  const advance = (): [Key, unknown] | undefined => rights.next().value
+  let right = advance()
+  return treeFrom((add) => {
+    some(a.root, (value, key) => {
+      let order = 1
+      for (; right && (order = compare(right[0], key as Key)) < 0; right = advance())
+        add(right[0], right[1])
+      add(key as Key, order === 0 ? combine(value, right![1], key) : value)
+      if (order === 0) right = advance()
+    })
+    for (; right; right = advance()) add(right[0], right[1])
   })
-  return treeOf(keys.concat(rightKeys.slice(next)), values.concat(rightValues.slice(next)))
 }
 
 const storage: Storage<Tree> = {
@@ -78,7 +73,7 @@ const storage: Storage<Tree> = {
   get: (tree, key) => get(tree.root, toKey(key)),
   insert: (tree, key, value) => set(tree, toKey(key), value),
   remove: (tree, key) => set(tree, toKey(key), undefined),
-  filterMap: (tree, change) => treeOf(...columns(tree, change)),
+  filterMap,
   union,
   collect,
   some: (tree, visit) => some(tree.root, visit),

@@ -27,7 +27,8 @@ export interface Storage<State = unknown> {
 
 /** Lists what `pick` makes of each entry. */
 export function listOf<Result>(storage: Storage, state: unknown, pick: Visit<Result>): Result[] {
-  const list: Result[] = []
-  storage.some(state, (value, key) => void list.push(pick(value, key)))
+  const list = Array<Result>(storage.size(state))
+  let index = 0
+  storage.some(state, (value, key) => void (list[index++] = pick(value, key)))
   return list
 }

@@ -17,10 +17,13 @@ export class TreeIterator {
 
   next(): IteratorResult<unknown> {
     const done = this.#index >= this.#keys.length && !this.#enterLeaf()
-    if (done) return { done, value: undefined }
-    const index = this.#index++
-    const key = this.#keys[index]
-    return { done, value: this.#keysOnly ? key : [key, this.#values[index]] }
+    let value: unknown
+    if (!done) {
+      const index = this.#index++
+      value = this.#keysOnly ? this.#keys[index] : [this.#keys[index], this.#values[index]]
+    }
+    // With a single result object, the engine can avoid making it at all.
+    return { done, value } as IteratorResult<unknown>
   }
 
   #enterLeaf(): boolean {

@@ -56,6 +56,24 @@ export function treeOf(keys: readonly Key[], values: readonly unknown[]): Tree {
   return { root: asRoot(node(keys, values, true)), size: keys.length }
 }
 
+/** Like `treeOf`, but fills one leaf at a time, since growing long arrays is slow. */
+export function treeFrom(fill: (add: (key: Key, value: unknown) => void) => void): Tree {
+  const leaves: Node[] = []
+  let keys: Key[] = []
+  let values: unknown[] = []
+  let size = 0
+  fill((key, value) => {
+    size++
+    keys.push(key)
+    // Some entries are held back, so that the last leaf is wide enough.
+    if (values.push(value) < MOST + LEAST) return
+    leaves.push(node(keys.slice(0, MOST), values.slice(0, MOST), true))
+    keys = keys.slice(MOST)
+    values = values.slice(MOST)
+  })
+  return { root: asRoot(branchOf(leaves.concat(divide(node(keys, values, true))))), size }
+}
+
 /** How many of `keys` come before `key`. */
 function rank(keys: readonly Key[], key: Key): number {
   // Strings, the most common keys, need only one comparison a step.
