@@ -18,6 +18,8 @@ const sound: Record<string, string> = {
   'a narrowed variable': block("let a: string | number = 1\na = 'x'\na.length\n//--> 1"),
   'a continued block':
     block('const a = 1') + block('…', 'ts fragment') + block('[a]\n//--> [1]', 'ts continued'),
+  'a result before a continued block': block('1\n//--> 1') + block('2\n//--> 2', 'ts continued'),
+  'a result before a leading semicolon': block('1\n//--> 1\n;[2]\n//--> [2]'),
   'independent blocks': block('const a = 1') + block('const a = 2'),
   signatures: block(
     'function a(n: number): string\nexport function b(): Dict<1, 2>',

@@ -88,8 +88,9 @@ export function instrument(example: Example, source: SourceFile): Instrumented {
     }
     const start = statement.getStart()
     const end = index + whole.length
-    edits.push([start, start, wrap[0]], [statement.expression.end, statement.end, ''])
-    edits.push([index, end, wrap[1]])
+    edits.push([start, start, wrap[0]], [index, end, wrap[1]])
+    // A semicolon on a later line, as in `;[1, 2]`, belongs to this statement but may stay.
+    if (statement.end <= index) edits.push([statement.expression.end, statement.end, ''])
     // The closing brackets take a line of their own, in case the result ends in a comment.
     lines[rowAt(end)].push(line)
     markers.push(line)
@@ -98,9 +99,9 @@ export function instrument(example: Example, source: SourceFile): Instrumented {
 }
 
 /** Whether only space and remarks lie between the statement and the marker. */
-function precedes(statement: ExpressionStatement, text: string, marker: number): boolean {
-  const between = text.slice(statement.end, marker)
-  return statement.end <= marker && /^\s*(\/\/(?!-->).*\n\s*)*$/.test(between)
+function precedes({ expression }: ExpressionStatement, text: string, marker: number): boolean {
+  const between = text.slice(expression.end, marker)
+  return expression.end <= marker && /^;?\s*(\/\/(?!-->).*\n\s*)*$/.test(between)
 }
 
 function applied(edits: readonly Edit[], text: string): string {
