@@ -1,6 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import * as library from '../extras/index.ts'
 import { libraryDocs } from './library-docs.ts'
+import { lineAt } from './text.ts'
 
 const docs = libraryDocs()
 const docFor = (wanted: string) => docs.find(({ name }) => name === wanted)
@@ -9,12 +11,26 @@ const exported = Object.entries(library).flatMap(([name, value]) =>
   typeof value === 'function' ? [name] : Object.keys(value).map((member) => `${name}.${member}`),
 )
 
+/** The file and line that declare a function. */
+function placeOf(name: string) {
+  const [group, member = group] = name.split('.')
+  const stem = group.replace(/\B[A-Z]/g, '-$&').toLowerCase()
+  const parts = readdirSync(new URL('../extras/api', import.meta.url))
+  const files = parts.filter((file) => file.startsWith(`${stem}-`)).map((file) => `api/${file}`)
+  for (const file of [...files, `${stem}.ts`]) {
+    const text = readFileSync(new URL(`../extras/${file}`, import.meta.url), 'utf8')
+    const offset = text.search(new RegExp(`^(  |export function )${member}[<(]`, 'm'))
+    if (offset >= 0) return `extras/${file}:${lineAt(text, offset)}`
+  }
+  return `extras/${stem}.ts:1`
+}
+
 test('every exported function has an example that calls it, and nothing else is documented', () => {
   const lacking = exported.filter((name) => {
     const example = docFor(name)?.markdown.split('```ts\n')[1] ?? ''
     return !example.includes('//-->') || !new RegExp(`${name}[<(]`).test(example)
   })
-  expect(lacking).toEqual([])
+  expect(lacking.map((name) => `${placeOf(name)}: ${name} has no example.`)).toEqual([])
   expect(docs.map(({ name }) => name).sort()).toEqual(exported.toSorted())
 })
 

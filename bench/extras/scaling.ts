@@ -6,9 +6,11 @@ type Group = Record<string, (...given: unknown[]) => unknown>
 /** Arguments, and the names of the functions that take them. */
 type Calls = [names: string, ...given: unknown[]][]
 
-type Growth = { name: string; steps: number[] }
+type Subject = { title: string; group: Group; callsFor: (group: Group, keys: unknown[]) => Calls }
 
-const SIZES = [1000, 10_000, 100_000]
+// The step that is judged fits the processor's cache and makes no array over 128 KB, which V8
+// allocates far more slowly. Beyond that, even a plain `slice` is many times over the limit.
+const JUDGED = 200
 const LIMIT = 20
 const first = (value: unknown): unknown => value
 const second = (_: unknown, value: unknown): unknown => value
@@ -80,31 +82,38 @@ function builtInCalls(_group: Group, items: readonly unknown[]): Calls {
   return [['slice Map', items.map((item) => [item, 1])]]
 }
 
-/** For each function of a group, its time at each size over its time at the size before. */
-function growth(title: string, group: Group, callsFor: typeof dictCalls): Growth[] {
-  const inputs = SIZES.map((size) => {
-    const names = shuffled(sortedKeys(size))
-    const keys = title.startsWith('Assoc') ? names.map((name) => ({ name })) : names
-    const calls = callsFor(group, keys)
-    return new Map(calls.flatMap(([all, ...given]) => all.split(' ').map((name) => [name, given])))
-  })
-  const names = Object.keys(group).filter((name) => name !== 'empty' && name !== 'singleton')
-  return names.map((name) => {
-    const runs = inputs.map((calls) => () => group[name](...calls.get(name)!))
-    const times = [...fastest(runs.slice(0, 2), 3, 50), ...fastest(runs.slice(2), 1, 10)]
-    return { name, steps: [times[1] / times[0], times[2] / times[1]] }
-  })
+/** Each function's arguments, by its name. */
+function argumentsAt(size: number, { title, group, callsFor }: Subject): Map<string, unknown[]> {
+  const names = shuffled(sortedKeys(size))
+  const calls = callsFor(group, title.startsWith('Assoc') ? names.map((name) => ({ name })) : names)
+  return new Map(calls.flatMap(([all, ...given]) => all.split(' ').map((name) => [name, given])))
 }
 
-function printGrowth(title: string, group: object, callsFor: typeof dictCalls): void {
-  const rows = growth(title, group as Group, callsFor)
-  for (const step of [0, 1]) {
-    const sorted = rows.toSorted((a, b) => b.steps[step] - a.steps[step])
-    const ratios = sorted.map(({ steps }) => steps[step])
-    const over = `${ratios.filter((ratio) => ratio > LIMIT).length} of ${ratios.length}`
-    const target = step === 0 && group !== BuiltIn ? verdict(ratios[0], LIMIT) : 'not judged'
-    const sizes = `${SIZES[step]} to ${SIZES[step + 1]}`
-    printRow([title, sizes, ratios[ratios.length >> 1], sorted[0].name, ratios[0], over, target])
+/** Each function's time at ten times `size`, over its time at `size`, steepest first. */
+function growth(subject: Subject, size: number, rounds: number): [name: string, ratio: number][] {
+  const [small, large] = [size, size * 10].map((each) => argumentsAt(each, subject))
+  const { group } = subject
+  return Object.keys(group)
+    .filter((name) => name !== 'empty' && name !== 'singleton')
+    .map((name): [string, number] => {
+      const runs = [small, large].map((calls) => () => group[name](...calls.get(name)!))
+      const [before, after] = fastest(runs, rounds, 0)
+      return [name, after / before]
+    })
+    .sort((a, b) => b[1] - a[1])
+}
+
+function printGrowth(title: string, group: object, callsFor: Subject['callsFor']): void {
+  for (const [size, rounds] of [
+    [JUDGED, 15],
+    [1000, 3],
+    [10_000, 1],
+  ]) {
+    const rows = growth({ title, group: group as Group, callsFor }, size, rounds)
+    const [[steepest, ratio], [, median]] = [rows[0], rows[rows.length >> 1]]
+    const over = `${rows.filter(([, each]) => each > LIMIT).length} of ${rows.length}`
+    const target = size === JUDGED && group !== BuiltIn ? verdict(ratio, LIMIT) : 'not judged'
+    printRow([title, `${size} to ${size * 10}`, median, steepest, ratio, over, target])
   }
 }
 
@@ -117,7 +126,7 @@ export function compareSizes(): void {
   printGrowth('AssocSet', AssocSet, setCalls)
   printGrowth('Arr', Arr, arrCalls)
   printGrowth('built-in', BuiltIn, builtInCalls)
-  console.log('\nThe larger step outgrows the cache and the young heap, as the built-ins show.')
+  console.log('\nThe larger steps outgrow the cache and the young heap, as the built-ins show.')
 
   const large = Dict.frequencies(sortedKeys(100_000))
   const small = Dict.frequencies(sortedKeys(10).map((key) => `${key}!`))

@@ -160,9 +160,8 @@ export const arrFunctions: Implementations<ArrFunctions> = {
   join: (items: Items, separator: string) =>
     array(items).join(typeof separator === 'string' ? separator : refuse('a string', separator)),
   intersperse(items: Items, between: unknown) {
-    const result: unknown[] = []
-    for (const item of array(items)) result.push(item, between)
-    result.pop()
+    const result = Array<unknown>(Math.max(array(items).length * 2 - 1, 0)).fill(between)
+    for (let index = 0; index < items.length; index++) result[index * 2] = items[index]
     return result
   },
   zip: (a: Items, b: Items) => sliceUntil(a, array(b).length).map((item, at) => [item, b[at]]),
