@@ -94,3 +94,11 @@ test('a collection shows its entries wherever it is printed', () => {
   ])
   expect(JSON.stringify({ goals })).toBe('{"goals":[["Betty",2]]}')
 })
+
+test('the classes and iterators behind a collection cannot be patched', () => {
+  for (const collection of [goals, AssocSet.empty()]) {
+    const made = [collection.constructor, collection[Symbol.iterator]()]
+    const shared = [made[0], ...made.map(Object.getPrototypeOf)]
+    expect(shared.map(Object.isFrozen)).toEqual([true, true, true])
+  }
+})

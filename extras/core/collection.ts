@@ -24,14 +24,13 @@ export class Collection {
     this.#state = state
   }
 
-  static kindOf(value: object): Kind | undefined {
-    return #kind in value ? value.#kind : undefined
+  // Any code can reach these through `constructor`, so both are useless without a Kind in hand.
+  static is(value: unknown, kind: Kind): value is Collection {
+    return typeof value === 'object' && value !== null && #kind in value && value.#kind === kind
   }
 
   static open(value: unknown, kind: Kind): unknown {
-    return typeof value === 'object' && value !== null && #kind in value && value.#kind === kind
-      ? value.#state
-      : refuse(withArticle(kind.name), value)
+    return Collection.is(value, kind) ? value.#state : refuse(withArticle(kind.name), value)
   }
 
   get [Symbol.toStringTag](): string {
@@ -56,6 +55,12 @@ export class Collection {
   }
 }
 
+const kinds: Kind[] = []
+
+export function kindOf(value: object): Kind | undefined {
+  return kinds.find((kind) => Collection.is(value, kind))
+}
+
 export function defineKind(name: string, storage: Storage, isSet: boolean): Kind {
   // Test runners tell iterables apart by their class, so each kind has one of its own.
   const Named = Object.defineProperty(class extends Collection {}, 'name', { value: name })
@@ -66,5 +71,8 @@ export function defineKind(name: string, storage: Storage, isSet: boolean): Kind
     wrap: (state) => new Named(kind, state),
     open: (collection) => Collection.open(collection, kind),
   }
+  const iterators: unknown = Object.getPrototypeOf(storage.iterate(storage.empty, isSet))
+  for (const shared of [Collection, Named, iterators]) Object.freeze(shared)
+  kinds.push(kind)
   return kind
 }

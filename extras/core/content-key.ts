@@ -1,6 +1,6 @@
 // Keys that are compared by content: how to hash one, and how to keep one safe from change.
 import { BadArgument, refuse, tagOf } from './arguments.ts'
-import { Collection } from './collection.ts'
+import { kindOf } from './collection.ts'
 import { isRecord } from './equal.ts'
 
 type Fields = Record<string, unknown>
@@ -59,7 +59,7 @@ export function hashOf(key: unknown, depth = 0, parents?: readonly object[]): nu
 function hashInstance(key: object, depth: number, parents?: readonly object[]): number {
   let hash = 5
   if (tagOf(key) === 'Date') return ~hashNumber(+key)
-  const kind = Collection.kindOf(key) ?? refuseKey(key)
+  const kind = kindOf(key) ?? refuseKey(key)
   kind.storage.some(kind.open(key), (value, inner) => {
     hash = (hash + mix(mix(4, hashOf(inner, depth, parents)), hashOf(value, depth, parents))) | 0
   })
@@ -81,6 +81,6 @@ export function snapshot(key: unknown): unknown {
     }
     return Object.freeze(copy)
   }
-  const kind = Collection.kindOf(key)
+  const kind = kindOf(key)
   return kind ? kind.wrap(kind.storage.filterMap(kind.open(key), snapshot)) : new Date(+key)
 }

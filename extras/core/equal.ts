@@ -1,5 +1,5 @@
 import { tagOf } from './arguments.ts'
-import { Collection } from './collection.ts'
+import { type Collection, kindOf } from './collection.ts'
 
 type Fields = Record<string, unknown>
 /** The pairs already being compared: to meet one again is to have gone round a cycle. */
@@ -64,7 +64,7 @@ function equalContents(a: object, b: object, depth: number, met?: Met): boolean 
       [...left.keys()].every((key) => right.has(key) && same(left.get?.(key), right.get?.(key)))
     )
   }
-  const kind = Collection.kindOf(a)
+  const kind = kindOf(a)
   if (!kind) return false
   // Looking a key up in a sorted collection would throw if its keys were of another kind.
   if (!tag.startsWith('Assoc')) return same([...(a as Collection)], [...(b as Collection)])
