@@ -66,8 +66,8 @@ export class CompilerProcess implements AsyncTransport {
     return { value, bytesSent: payload.length, bytesReceived: value.length }
   }
 
-  close(): void {
-    this.#lose('closed')
+  close(reason: string = 'closed'): void {
+    this.#lose(reason)
     this.#child.kill('SIGKILL')
   }
 

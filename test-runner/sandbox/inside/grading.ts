@@ -1,0 +1,136 @@
+import * as fastCheck from 'fast-check'
+import * as extras from '../../../extras/index.ts'
+import type { Probe } from '../../../track/probe.ts'
+import type { Job, Stage, StageResult, Step } from '../protocol.ts'
+import type { Callable } from './attempt.ts'
+import { collectTests, testApi, type Test } from './collect.ts'
+import type { Args } from './compare.ts'
+import { Examination } from './examination.ts'
+import { Modules, type Exports } from './modules.ts'
+import { quietly } from './output.ts'
+import { runTest, wasCalled, watched } from './watched-test.ts'
+
+type Work = () => StageResult | Promise<StageResult>
+
+/** Marks a namespace so that TypeScript's import helpers leave it as it is. */
+const asModule = (exports: object): object => Object.defineProperty({ ...exports }, '__esModule', { value: true })
+
+export const library: object = asModule(extras)
+
+const trackPackages = new Map([
+  ['katafold/extras', library],
+  ['fast-check', asModule(fastCheck)],
+  ['vitest', asModule(testApi)],
+  ['@jest/globals', asModule(testApi)],
+])
+
+/** One submission's run: its modules, and the steps that test them. */
+export class Grading {
+  readonly student: Modules
+  readonly track: Modules
+  /** In a trial, each loop's turns since it was last entered. */
+  readonly turns: number[] = []
+  readonly #examinations = new Map<string, Examination>()
+  readonly #work: Work[] = []
+  #reference: Exports = {}
+  #probes: Exports = {}
+  #solution: Exports | undefined
+
+  constructor(readonly job: Job) {
+    const __trial = job.trial && {
+      // Bound, so that the reference's source cannot be read from it.
+      reference: (name: string): Callable => (this.#reference[name] as Callable).bind(undefined),
+      enter: (loop: number): void => void (this.turns[loop] = 0),
+      turn: (loop: number): void => {
+        if ((this.turns[loop] = (this.turns[loop] ?? 0) + 1) > 300_000) throw new RangeError('Endless loop')
+      },
+    }
+    this.student = new Modules({ __trial }, new Map([['katafold/extras', library]]))
+    // Track files are never looked for among the student's, or a helper could stand in for one.
+    this.track = new Modules(testApi, trackPackages, (path) => {
+      if (path === job.suite.solution) return this.#solution
+      return this.track.has(path) ? undefined : this.student.load(path)
+    })
+  }
+
+  run(work: Stage | number): ReturnType<Work> {
+    if (work === 'track') return this.#loadTrack()
+    if (work === 'solution') return this.#loadSolution()
+    return work === 'tests' ? this.#loadTests() : (this.#work[work] as Work)()
+  }
+
+  get touched(): boolean {
+    return wasCalled()
+  }
+
+  get #functions(): string[] {
+    return this.job.suite.tasks.flatMap(({ functions }) => functions)
+  }
+
+  #loadTrack(): StageResult {
+    const { reference, probes } = this.job.suite
+    if (reference === undefined || probes === undefined) return {}
+    this.#reference = this.track.load(reference) ?? {}
+    this.#probes = this.track.load(probes) ?? {}
+    for (const name of this.#functions) {
+      if (typeof this.#reference[name] !== 'function') throw new Error(`${reference} does not export a function ${name}`)
+      const { input, mistakes } = Object(this.#probes[name]) as Partial<Probe<Args>>
+      if (!input || !mistakes) throw new Error(`${probes} does not export a probe ${name} with input and mistakes`)
+    }
+    return {}
+  }
+
+  #loadSolution(): StageResult {
+    const { suite, seed, standIn } = this.job
+    const exports = this.student.load(suite.solution) ?? {}
+    const seen: Exports = Object.defineProperty({ ...exports }, '__esModule', { value: true })
+    for (const name of this.#functions) {
+      const probe = this.#probes[name] as Probe<Args>
+      const own = standIn?.name === name ? probe.mistakes[standIn.mistake] : seen[name]
+      const solution = typeof own === 'function' ? (own as Callable) : undefined
+      const examination = new Examination({ name, probe, solution, reference: this.#reference[name] as Callable }, seed)
+      this.#examinations.set(name, examination)
+      seen[name] = watched(examination)
+    }
+    this.#solution = seen
+    return {}
+  }
+
+  #taskOf({ path }: Test, file: string): number {
+    const { tasks } = this.job.suite
+    const named = path[0]?.split(/[^\w$]/)[0] ?? ''
+    const task = tasks.length === 1 ? tasks[0] : tasks.find(({ functions }) => functions.includes(named))
+    if (task) return task.id
+    throw new Error(`${file} has a test outside a describe named after a task's function: ${path.join(' ')}`)
+  }
+
+  #loadTests(): StageResult {
+    const { tests: files, tasks } = this.job.suite
+    const tests = files.flatMap(({ path, hidden }) =>
+      collectTests(() => this.track.load(path)).map((test) => ({ test, hidden, task: this.#taskOf(test, path) })),
+    )
+    const steps: Step[] = []
+    const add = (step: Step, work: Work): void => {
+      steps.push(step)
+      this.#work.push(work)
+    }
+    for (const { id: task, functions } of tasks) {
+      const own = tests.filter((each) => each.task === task)
+      if (own.length === 0) throw new Error(`Task ${task} has no tests`)
+      for (const { test, hidden } of own) {
+        add({ kind: 'test', task, hidden, name: test.path.join(' > ') }, async () => ({ failure: await runTest(test) }))
+      }
+      const examinations = functions.flatMap((name) => this.#examinations.get(name) ?? [])
+      for (const examination of examinations) {
+        const step = { task, hidden: true, name: examination.subject.name }
+        add({ ...step, kind: 'answers' }, () => quietly(() => examination.prepare()))
+        add({ ...step, kind: 'probe' }, () => quietly(() => examination.probe()))
+      }
+      for (const examination of examinations) {
+        const step = { task, hidden: true, name: examination.subject.name }
+        add({ ...step, kind: 'diagnose' }, () => quietly(() => ({ diagnosis: examination.diagnose() })))
+      }
+    }
+    return { steps }
+  }
+}

@@ -1,0 +1,15 @@
+// The build gives these to the bundled libraries in place of the globals of the same names.
+
+/** The context's real global object, which the bundle's wrapper passes in. */
+declare const contextGlobal: object
+
+/** Vitest keeps its matchers on `globalThis`, where a submission could reach them. */
+const privateGlobal: object = Object.create(contextGlobal) as object
+
+/** Chai announces new assertions through these. Nothing here listens. */
+class SilentTarget {
+  addEventListener(): void {}
+  dispatchEvent(): void {}
+}
+
+export { privateGlobal as globalThis, SilentTarget as EventTarget, SilentTarget as Event }
