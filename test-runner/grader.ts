@@ -1,7 +1,15 @@
+import { UsageError } from '../track/errors.ts'
 import type { Exercise } from '../track/exercise.ts'
+import { Compiler } from './compile/compiler.ts'
+import { compileSuite } from './compile/suite.ts'
 import type { Grade } from './grade.ts'
-import type { Limits } from './limits.ts'
+import { defaultLimits, defaultSeed, type Limits } from './limits.ts'
+import { runPipeline } from './pipeline.ts'
+import { ProcessLost } from './process-lost.ts'
+import { Processes } from './processes.ts'
+import type { Job, Suite } from './sandbox/protocol.ts'
 import type { Submission } from './submission.ts'
+import { Stopwatch } from './watchdog.ts'
 
 export interface GradeOptions {
   /** Grade this task alone. */
@@ -10,11 +18,94 @@ export interface GradeOptions {
   readonly limits?: Partial<Pick<Limits, 'testMs' | 'submissionMs'>> | undefined
   /** Stops the run; `grade` then rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined
+  /** Puts a known mistake in place of the solution's function. */
+  readonly standIn?: Job['standIn']
 }
 
+const attempts = 3
+/** The compiler's memory creeps up, so it is replaced after this many submissions. */
+const compilerLifetime = 250
+/** A cancelled run that ends within this time leaves the processes warm. */
+const cancelGraceMs = 150
+
 /** A warm compiler and sandbox. It grades one submission at a time, in the order asked. */
-export declare class Grader {
-  constructor(trackVersion: string)
-  grade(exercise: Exercise, submission: Submission, options?: GradeOptions): Promise<Grade>
-  close(): void
+export class Grader {
+  readonly #suites = new Map<string, Suite>()
+  #compiler: Compiler | undefined
+  #graded = 0
+  #queue: Promise<unknown> = Promise.resolve()
+  #closed = false
+
+  constructor(
+    private readonly trackVersion: string,
+    private readonly processes: Processes = new Processes(),
+  ) {}
+
+  grade(exercise: Exercise, submission: Submission, options: GradeOptions = {}): Promise<Grade> {
+    const graded = this.#queue.then(() => this.#gradeWithRetries(exercise, submission, options))
+    this.#queue = graded.catch(() => undefined)
+    return graded
+  }
+
+  close(): void {
+    this.#closed = true
+    this.processes.close()
+  }
+
+  async #gradeWithRetries(exercise: Exercise, submission: Submission, options: GradeOptions): Promise<Grade> {
+    const { task, signal } = options
+    if (task !== undefined && !exercise.tasks.some(({ id }) => id === task)) {
+      throw new UsageError(`There is no task ${task} in ${exercise.slug}: its last is task ${exercise.tasks.length}.`)
+    }
+    if (++this.#graded % compilerLifetime === 0) this.#compiler?.process.close()
+    for (let attempt = 1; ; attempt++) {
+      try {
+        const grade = await this.#gradeOnce(exercise, submission, options)
+        signal?.throwIfAborted()
+        return grade
+      } catch (error) {
+        // After a fault, a process may still be at work, in the next submission's way.
+        if (error !== signal?.reason) this.processes.stop()
+        signal?.throwIfAborted()
+        if (!(error instanceof ProcessLost) || attempt === attempts) throw error
+      }
+    }
+  }
+
+  async #gradeOnce(exercise: Exercise, submission: Submission, options: GradeOptions): Promise<Grade> {
+    const { task, signal, standIn } = options
+    const wanted = (): Processes => {
+      signal?.throwIfAborted()
+      if (this.#closed) throw new Error('The grader is closed.')
+      return this.processes
+    }
+    const child = wanted().compiler()
+    const compiler = this.#compiler?.process === child ? this.#compiler : (this.#compiler = new Compiler(child))
+    const suite = this.#suites.get(exercise.digest) ?? (await compileSuite(exercise, compiler))
+    this.#suites.set(exercise.digest, suite)
+
+    const clock = new Stopwatch()
+    let cancelling: NodeJS.Timeout | undefined
+    const cancel = (): void => void (cancelling = setTimeout(() => this.processes.stop(), cancelGraceMs))
+    signal?.addEventListener('abort', cancel)
+    try {
+      return await runPipeline({
+        exercise, submission, suite, compiler, clock, standIn,
+        sandbox: () => wanted().sandbox(),
+        trackVersion: this.trackVersion,
+        tasks: exercise.tasks.filter(({ id }) => task === undefined || id === task),
+        wholeExercise: task === undefined,
+        seed: options.seed ?? defaultSeed,
+        limits: {
+          ...defaultLimits,
+          testMs: options.limits?.testMs ?? defaultLimits.testMs,
+          submissionMs: options.limits?.submissionMs ?? defaultLimits.submissionMs,
+        },
+      })
+    } finally {
+      signal?.removeEventListener('abort', cancel)
+      clearTimeout(cancelling)
+      clock.stop()
+    }
+  }
 }

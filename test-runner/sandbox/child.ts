@@ -4,7 +4,7 @@ import { readFileSync, writeSync } from 'node:fs'
 import { getHeapStatistics } from 'node:v8'
 import { constants, createContext, Script, type Context } from 'node:vm'
 import { lockdown } from './lockdown.ts'
-import { studentPrefix, type Event, type Harness, type Job, type Stage, type StageResult } from './protocol.ts'
+import { studentPrefix, trackPrefix, type Event, type Harness, type Job, type Stage, type Result } from './protocol.ts'
 
 interface Realm {
   readonly context: Context
@@ -63,7 +63,7 @@ function studentScript(path: string, code: string): Script {
   }
 }
 
-function runOnce({ context, harness }: Realm, work: Stage | number, timeout: number): StageResult {
+function runOnce({ context, harness }: Realm, work: Stage | number, timeout: number): Result {
   harness.queue(work)
   let interrupted = false
   try {
@@ -71,10 +71,10 @@ function runOnce({ context, harness }: Realm, work: Stage | number, timeout: num
   } catch {
     interrupted = true
   }
-  return JSON.parse(harness.collect(interrupted)) as StageResult
+  return JSON.parse(harness.collect(interrupted)) as Result
 }
 
-function run(realm: Realm, job: Job, work: Stage | number, hidden: boolean = false): StageResult {
+function run(realm: Realm, job: Job, work: Stage | number, hidden: boolean = false): Result {
   send({ type: 'begin', work })
   const before = process.cpuUsage()
   let result = runOnce(realm, work, job.testMs)
@@ -99,7 +99,7 @@ function runJob(realm: Realm, job: Job): void {
   const { context, harness } = realm
   harness.begin(JSON.stringify({ ...job, student: {}, suite: { ...job.suite, modules: {}, given: {} } }))
   for (const [path, code] of Object.entries(job.suite.modules)) {
-    harness.define('track', path, trackScript(wrap(code, testGlobals), `track:${path}`).runInContext(context))
+    harness.define('track', path, trackScript(wrap(code, testGlobals), trackPrefix + path).runInContext(context))
   }
   for (const [path, code] of Object.entries({ ...job.student, ...job.suite.given })) {
     harness.define('student', path, studentScript(path, code).runInContext(context))
@@ -111,10 +111,10 @@ function runJob(realm: Realm, job: Job): void {
   const failed = new Set<number>()
   for (const [index, { kind, task, hidden }] of steps.entries()) {
     if (!job.tasks.includes(task) || stopped.has(task)) continue
-    if (kind === 'diagnose' && !failed.has(task)) continue
+    if (kind === 'diagnose' && (job.trial || !failed.has(task))) continue
     const { failure } = run(realm, job, index, hidden)
     if (failure) failed.add(task)
-    if (failure && (job.trial || failure.kind === 'time')) stopped.add(task)
+    if (failure?.kind === 'time' || failure?.kind === 'memory') stopped.add(task)
   }
 }
 

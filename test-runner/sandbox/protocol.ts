@@ -2,8 +2,9 @@
 import type { Task } from '../../track/exercise.ts'
 import type { Example } from '../grade.ts'
 
-/** The file name that a stack gives a student's module starts with this. */
+/** A module's file name in a stack starts with its owner. */
 export const studentPrefix = 'student:'
+export const trackPrefix = 'track:'
 
 /** An exercise, compiled. Modules are CommonJS, by path from the exercise's folder. */
 export interface Suite {
@@ -28,7 +29,7 @@ export interface Job {
   readonly memoryMb: number
   /** How many printed characters may still be kept. */
   readonly output: number
-  /** An experiment on edited code: it may use `__trial`, and stops at the first failure. */
+  /** An experiment on edited code: it may use `__trial`, and nothing is diagnosed. */
   readonly trial?: boolean
   /** Puts a known mistake in place of the solution's function, for `kata check`. */
   readonly standIn?: { readonly name: string; readonly mistake: string } | undefined
@@ -85,7 +86,11 @@ export interface Step {
   readonly hidden: boolean
 }
 
-export interface StepResult {
+/** Before any step, three things load in this order. */
+export type Stage = 'track' | 'solution' | 'tests'
+
+/** What a stage or a step gave. */
+export interface Result {
   readonly failure?: Failure | undefined
   readonly diagnosis?: Diagnosis | undefined
   /** A probe found `todo()` reached on every input. */
@@ -95,21 +100,17 @@ export interface StepResult {
   readonly cut?: number
   /** In a trial, the loop that has gone round most since it was last entered. */
   readonly loop?: number | undefined
-}
-
-/** Before any step, three things load in this order. */
-export type Stage = 'track' | 'solution' | 'tests'
-
-export interface StageResult extends StepResult {
-  /** After `tests`. */
+  /** After the `tests` stage. */
   readonly steps?: readonly Step[]
   /** The tests called the solution while they loaded. */
   readonly touched?: boolean
+  /** Where in the track's code a failure arose. */
+  readonly origin?: Frame | undefined
 }
 
 export type Event =
   | { readonly type: 'begin'; readonly work: Stage | number }
-  | { readonly type: 'end'; readonly work: Stage | number; readonly result: StageResult }
+  | { readonly type: 'end'; readonly work: Stage | number; readonly result: Result }
   | { readonly type: 'done'; readonly spent: boolean }
 
 /** The context's side. Only `__run`, which is called with a time limit, runs the student's code. */
@@ -119,7 +120,7 @@ export interface Harness {
   define(owner: 'student' | 'track', path: string, module: unknown): void
   /** Chooses what the next `__run()` does. */
   queue(work: Stage | number): void
-  /** The last run's StageResult. `interrupted` says that it ran out of time. */
+  /** The last run's Result. `interrupted` says that it ran out of time. */
   collect(interrupted: boolean): string
   /** Counts what the last run printed against the limit. */
   keep(): void

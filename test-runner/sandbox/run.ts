@@ -2,12 +2,17 @@ import { ProcessLost } from '../process-lost.ts'
 import { memoryGuard, type Stopwatch } from '../watchdog.ts'
 import { polyfillsFor } from './polyfills.ts'
 import type { SandboxProcess } from './process.ts'
-import type { Job, Stage, StageResult, Step, StepResult } from './protocol.ts'
+import type { Job, Stage, Result, Step } from './protocol.ts'
 
-/** All that a job gave. A step without a result was not run. */
+/** A step without a result was not run. */
+export interface RunStep extends Step {
+  readonly result?: Result | undefined
+}
+
+/** All that a job gave. */
 export interface Run {
-  readonly stages: Partial<Record<Stage, StageResult>>
-  readonly steps: readonly (Step & { readonly result?: StepResult | undefined })[]
+  readonly stages: Partial<Record<Stage, Result>>
+  readonly steps: readonly RunStep[]
   /** The submission's time ended before its steps did. */
   readonly late: boolean
 }
@@ -26,11 +31,11 @@ export async function runJob(sandbox: () => SandboxProcess, job: Job, { clock, d
   const code = [job.student, job.suite.modules, job.suite.given].flatMap(Object.values).join('\n')
   const polyfills = polyfillsFor(code)
   const stages: Run['stages'] = {}
-  const results = new Map<number, StepResult>()
+  const results = new Map<number, Result>()
   let { tasks, output } = job
   let late = false
 
-  const record = (work: Stage | number, result: StageResult): void => {
+  const record = (work: Stage | number, result: Result): void => {
     output -= result.output?.length ?? 0
     if (typeof work === 'number') results.set(work, result)
     else stages[work] ??= result

@@ -12,14 +12,14 @@ export type Outcome =
   | { readonly kind: 'value'; readonly value: unknown }
   | { readonly kind: Failure['kind']; readonly error: unknown }
 
-const frame = new RegExp(String.raw`^ +at (?:.*\()?${studentPrefix}(.+):(\d+):(\d+)\)?$`, 'gm')
 const refusedWrite = /^Cannot (assign to read only|add property|delete property|define property|redefine|set property|remove)|not extensible/
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? String(error.message) : typeof error === 'string' ? error : show(error)
 }
 
-export function framesOf(error: unknown): Frame[] {
+export function framesOf(error: unknown, owner: string = studentPrefix): Frame[] {
+  const frame = new RegExp(String.raw`^ +at (?:.*\()?${owner}(.+):(\d+):(\d+)\)?$`, 'gm')
   const stack = error instanceof Error ? String(error.stack) : ''
   return [...stack.matchAll(frame)]
     .slice(0, 20)

@@ -1,5 +1,5 @@
 import { check, property, sample, type Arbitrary } from 'fast-check'
-import type { Diagnosis, Failure, StepResult } from '../protocol.ts'
+import type { Diagnosis, Failure, Result } from '../protocol.ts'
 import { failureOf, type Callable } from './attempt.ts'
 import { ask, disagreement, questionOf, type Answer, type Args, type Question, type Subject } from './compare.ts'
 import { printCall } from './print.ts'
@@ -33,7 +33,7 @@ export class Examination {
   }
 
   /** Runs the track's code alone, so that a fault here is never the student's. */
-  prepare(): StepResult {
+  prepare(): Result {
     const inputs = sample(this.#input, { seed: this.seed, numRuns: inputCount })
     this.#questions = inputs.map((args) => questionOf(this.subject, args))
     for (const { outcome } of this.#questions.map(({ expected }) => expected)) {
@@ -42,7 +42,7 @@ export class Examination {
     return {}
   }
 
-  probe(): StepResult {
+  probe(): Result {
     const { name, solution } = this.subject
     if (!solution) return { failure: { kind: 'missing', message: '', name } }
     this.#replies = []

@@ -1,7 +1,7 @@
 import * as fastCheck from 'fast-check'
 import * as extras from '../../../extras/index.ts'
 import type { Probe } from '../../../track/probe.ts'
-import type { Job, Stage, StageResult, Step } from '../protocol.ts'
+import type { Job, Stage, Result, Step } from '../protocol.ts'
 import type { Callable } from './attempt.ts'
 import { collectTests, testApi, type Test } from './collect.ts'
 import type { Args } from './compare.ts'
@@ -10,7 +10,7 @@ import { Modules, type Exports } from './modules.ts'
 import { quietly } from './output.ts'
 import { runTest, wasCalled, watched } from './watched-test.ts'
 
-type Work = () => StageResult | Promise<StageResult>
+type Work = () => Result | Promise<Result>
 
 /** Marks a namespace so that TypeScript's import helpers leave it as it is. */
 const asModule = (exports: object): object => Object.defineProperty({ ...exports }, '__esModule', { value: true })
@@ -67,7 +67,7 @@ export class Grading {
     return this.job.suite.tasks.flatMap(({ functions }) => functions)
   }
 
-  #loadTrack(): StageResult {
+  #loadTrack(): Result {
     const { reference, probes } = this.job.suite
     if (reference === undefined || probes === undefined) return {}
     this.#reference = this.track.load(reference) ?? {}
@@ -80,7 +80,7 @@ export class Grading {
     return {}
   }
 
-  #loadSolution(): StageResult {
+  #loadSolution(): Result {
     const { suite, seed, standIn } = this.job
     const exports = this.student.load(suite.solution) ?? {}
     const seen: Exports = Object.defineProperty({ ...exports }, '__esModule', { value: true })
@@ -104,7 +104,7 @@ export class Grading {
     throw new Error(`${file} has a test outside a describe named after a task's function: ${path.join(' ')}`)
   }
 
-  #loadTests(): StageResult {
+  #loadTests(): Result {
     const { tests: files, tasks } = this.job.suite
     const tests = files.flatMap(({ path, hidden }) =>
       collectTests(() => this.track.load(path)).map((test) => ({ test, hidden, task: this.#taskOf(test, path) })),

@@ -1,7 +1,7 @@
 // The first code in every context. The build bundles it, with the matchers, into one script.
 import { lockdown } from '../lockdown.ts'
-import type { Harness, Job, Stage, StageResult } from '../protocol.ts'
-import { failureOf } from './attempt.ts'
+import { trackPrefix, type Harness, type Job, type Stage, type Result } from '../protocol.ts'
+import { failureOf, framesOf } from './attempt.ts'
 import { Grading, library } from './grading.ts'
 import type { Module } from './modules.ts'
 import { capturingConsole, printed } from './output.ts'
@@ -27,7 +27,7 @@ async function run(work: Stage | number): Promise<void> {
   try {
     finished = JSON.stringify(await grading.run(work))
   } catch (error) {
-    finished = JSON.stringify({ failure: failureOf(error), touched: grading.touched })
+    finished = JSON.stringify({ failure: failureOf(error), touched: grading.touched, origin: framesOf(error, trackPrefix)[0] })
   }
 }
 
@@ -63,14 +63,15 @@ export const harness: Harness = {
   queue(work) {
     queued = work
     finished = undefined
+    grading.turns.length = 0
     randomState = grading.job.seed
     Object.assign(printed, { text: '', cut: 0, muted: false })
   },
   collect(interrupted) {
-    const unfinished: StageResult = interrupted
+    const unfinished: Result = interrupted
       ? { failure: { kind: 'time', message: '' }, touched: grading.touched }
       : { failure: { kind: 'throw', message: 'The test waited for a promise that never settled.' } }
-    const result = finished === undefined ? unfinished : (JSON.parse(finished) as StageResult)
+    const result = finished === undefined ? unfinished : (JSON.parse(finished) as Result)
     const most = Math.max(1000, ...grading.turns.filter(Boolean))
     const loop = grading.turns.includes(most) ? grading.turns.indexOf(most) : undefined
     return JSON.stringify({ ...result, loop, output: printed.text, cut: printed.cut })
