@@ -17,9 +17,14 @@ export interface GradeFlags {
   readonly format: 'text' | 'json'
 }
 
-export async function gradePaths(paths: readonly string[], flags: GradeFlags, processes: Processes): Promise<number> {
+export async function gradePaths(
+  paths: readonly string[],
+  flags: GradeFlags,
+  processes: Processes,
+): Promise<number> {
   const track = await loadTrack(flags.track)
-  const chosen = flags.exercise === undefined ? undefined : await findExercise(track, flags.exercise)
+  const chosen =
+    flags.exercise === undefined ? undefined : await findExercise(track, flags.exercise)
   const solutions = (paths.length > 0 ? paths : ['.'])
     .map((path) => locate(path, track, chosen?.entry))
     .toSorted((a, b) => (a.path < b.path ? -1 : 1))
@@ -27,10 +32,17 @@ export async function gradePaths(paths: readonly string[], flags: GradeFlags, pr
   let passed = true
   for (const { path, entry } of solutions) {
     const exercise = await loadExercise(entry)
-    const grade = await grader.grade(exercise, readSubmission(path, exercise), { task: flags.task ?? chosen?.task, seed: flags.seed })
+    const grade = await grader.grade(exercise, readSubmission(path, exercise), {
+      task: flags.task ?? chosen?.task,
+      seed: flags.seed,
+    })
     passed &&= grade.verdict === 'pass'
     const title = solutions.length > 1 ? `\n${plainText(path)}\n` : ''
-    process.stdout.write(flags.format === 'json' ? `${JSON.stringify(grade)}\n` : title + renderText(grade, { ...display(), all: flags.all }))
+    process.stdout.write(
+      flags.format === 'json'
+        ? `${JSON.stringify(grade)}\n`
+        : title + renderText(grade, { ...display(), all: flags.all }),
+    )
   }
   return passed ? 0 : 1
 }

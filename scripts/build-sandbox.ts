@@ -10,7 +10,10 @@ const onlyRealMatchers: Plugin = {
   setup(bundler) {
     bundler.onLoad({ filter: /@vitest[\\/]expect[\\/]dist[\\/]index\.js$/ }, ({ path }) => {
       const source = readFileSync(path, 'utf8')
-      const contents = source.replace('"asymmetricMatch" in obj &&', 'obj instanceof AsymmetricMatcher &&')
+      const contents = source.replace(
+        '"asymmetricMatch" in obj &&',
+        'obj instanceof AsymmetricMatcher &&',
+      )
       if (contents === source) throw new Error('isAsymmetric has changed in @vitest/expect.')
       return { contents }
     })
@@ -41,7 +44,10 @@ export async function buildSandbox(): Promise<void> {
     }),
     ...Object.entries(polyfills).map(([name, { modules }]) =>
       bundle({
-        stdin: { contents: modules.map((module) => `import 'core-js/modules/${module}.js'`).join('\n'), resolveDir: packageRoot },
+        stdin: {
+          contents: modules.map((module) => `import 'core-js/modules/${module}.js'`).join('\n'),
+          resolveDir: packageRoot,
+        },
         outfile: builtFile('sandbox', `${name}.js`),
         format: 'iife',
         minify: true,

@@ -5,7 +5,9 @@ import { join } from 'node:path'
 import { compilerFolder } from '../test-runner/compile/process.ts'
 import { builtFile, packageRoot } from '../track/package.ts'
 import { digest } from '../track/prebuilt.ts'
+import { buildSandbox } from './build-sandbox.ts'
 import { bundleForNode } from './bundle.ts'
+import { prebuildTrack } from './prebuild-track.ts'
 
 const inputs =
   'extras track test-runner student classroom site cli scripts exercises config.json package.json'
@@ -24,7 +26,11 @@ function tsc(project: string): void {
 async function build(): Promise<void> {
   rmSync(builtFile(), { recursive: true, force: true })
   tsc('tsconfig.extras.json')
-  await bundleForNode({ cli: 'cli/main.ts', index: 'test-runner/index.ts' })
+  await Promise.all([
+    bundleForNode({ cli: 'cli/main.ts', index: 'test-runner/index.ts' }),
+    buildSandbox(),
+    prebuildTrack(),
+  ])
 }
 
 const stamp = digest(inputs.split(' ').map((name) => sourceStamp(join(packageRoot, name))))

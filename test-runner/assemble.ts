@@ -11,7 +11,10 @@ import type { Run, RunStep } from './sandbox/run.ts'
 
 const longestExcerpt = 240
 
-function located({ submission, suite }: Assignment, { file, offset }: Place): Required<Pick<Comment, 'file' | 'line' | 'column' | 'excerpt'>> {
+function located(
+  { submission, suite }: Assignment,
+  { file, offset }: Place,
+): Required<Pick<Comment, 'file' | 'line' | 'column' | 'excerpt'>> {
   const text = submission.files[file] ?? ''
   const start = text.slice(0, offset).lastIndexOf('\n') + 1
   const excerpt = (text.slice(start, start + longestExcerpt + 1).split('\n')[0] ?? '').trimEnd()
@@ -23,9 +26,15 @@ function located({ submission, suite }: Assignment, { file, offset }: Place): Re
   }
 }
 
-function commentOf(assignment: Assignment, { id, kind, type, message, task, place, example }: Remark): Comment {
+function commentOf(
+  assignment: Assignment,
+  { id, kind, type, message, task, place, example }: Remark,
+): Comment {
   return {
-    id, kind, type, message,
+    id,
+    kind,
+    type,
+    message,
     ...(task !== undefined && { task }),
     ...(place && located(assignment, place)),
     ...(example && { example }),
@@ -41,7 +50,9 @@ function testOf(evidence: Evidence, { kind, name, task, hidden, result }: RunSte
   const test = { name: kind === 'probe' ? probeName(name) : name, task, hidden }
   if (!result) return { ...test, status: 'skipped' }
   if (!result.failure) return { ...test, status: 'pass', ...outputOf(result) }
-  const diagnosed = evidence.run.steps.find((step) => kind === 'probe' && step.kind === 'diagnose' && step.name === name)
+  const diagnosed = evidence.run.steps.find(
+    (step) => kind === 'probe' && step.kind === 'diagnose' && step.name === name,
+  )
   const failure = diagnosed?.result?.diagnosis?.failure ?? result.failure
   const place = placeOfFailure(evidence, failure)
   const at = place && located(evidence.assignment, place)
@@ -53,7 +64,12 @@ function testOf(evidence: Evidence, { kind, name, task, hidden, result }: RunSte
   }
 }
 
-function gradeOf(assignment: Assignment, results: Pick<Grade, 'verdict' | 'score' | 'tasks' | 'tests'>, remarks: readonly Remark[], run?: Run): Grade {
+function gradeOf(
+  assignment: Assignment,
+  results: Pick<Grade, 'verdict' | 'score' | 'tasks' | 'tests'>,
+  remarks: readonly Remark[],
+  run?: Run,
+): Grade {
   const { exercise, submission, trackVersion, seed } = assignment
   return {
     version: 1,
@@ -68,26 +84,54 @@ function gradeOf(assignment: Assignment, results: Pick<Grade, 'verdict' | 'score
 }
 
 /** The Grade of a submission on which no test could run. */
-export function assembleError(assignment: Assignment, remarks: readonly Remark[], run?: Run): Grade {
+export function assembleError(
+  assignment: Assignment,
+  remarks: readonly Remark[],
+  run?: Run,
+): Grade {
   const tasks = assignment.tasks.map(({ id, title }): TaskResult => ({ id, title, status: 'fail' }))
   const score = { earned: 0, possible: tasks.length }
   return gradeOf(assignment, { verdict: 'error', score, tasks, tests: [] }, remarks, run)
 }
 
 /** When one task is graded, the other tasks' remarks go, and a fault outside any task is a note. */
-function inScope({ wholeExercise, tasks }: Assignment, remarks: readonly Remark[]): readonly Remark[] {
+function inScope(
+  { wholeExercise, tasks }: Assignment,
+  remarks: readonly Remark[],
+): readonly Remark[] {
   if (wholeExercise) return remarks
   return remarks
     .filter(({ task }) => task === undefined || tasks.some(({ id }) => id === task))
-    .map((remark) => (remark.task === undefined && remark.kind === 'compile' ? { ...remark, type: 'informative' } : remark))
+    .map((remark) =>
+      remark.task === undefined && remark.kind === 'compile'
+        ? { ...remark, type: 'informative' }
+        : remark,
+    )
 }
 
-export function assemble(evidence: Evidence, tasks: TaskResult[], allRemarks: readonly Remark[]): Grade {
+export function assemble(
+  evidence: Evidence,
+  tasks: TaskResult[],
+  allRemarks: readonly Remark[],
+): Grade {
   const { assignment, run } = evidence
   const remarks = inScope(assignment, allRemarks)
-  const strayFault = remarks.some(({ type, kind, task }) => type === 'essential' && task === undefined && (kind === 'compile' || kind === 'rule'))
-  const earned = Math.max(0, tasks.filter(({ status }) => status === 'pass').length - (strayFault ? 1 : 0))
-  const tests = run.steps.filter(({ kind }) => kind === 'test' || kind === 'probe').map((step) => testOf(evidence, step))
+  const strayFault = remarks.some(
+    ({ type, kind, task }) =>
+      type === 'essential' && task === undefined && (kind === 'compile' || kind === 'rule'),
+  )
+  const earned = Math.max(
+    0,
+    tasks.filter(({ status }) => status === 'pass').length - (strayFault ? 1 : 0),
+  )
+  const tests = run.steps
+    .filter(({ kind }) => kind === 'test' || kind === 'probe')
+    .map((step) => testOf(evidence, step))
   const verdict = earned === tasks.length ? 'pass' : 'fail'
-  return gradeOf(assignment, { verdict, score: { earned, possible: tasks.length }, tasks, tests }, remarks, run)
+  return gradeOf(
+    assignment,
+    { verdict, score: { earned, possible: tasks.length }, tasks, tests },
+    remarks,
+    run,
+  )
 }

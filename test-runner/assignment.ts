@@ -26,9 +26,22 @@ export interface Assignment {
 }
 
 /** Runs compiled modules against the assignment's tests, within what is left of its time. */
-export function runModules(assignment: Assignment, student: Job['student'], changes: Partial<Job> = {}): Promise<Run> {
+export function runModules(
+  assignment: Assignment,
+  student: Job['student'],
+  changes: Partial<Job> = {},
+): Promise<Run> {
   const { suite, seed, standIn, limits, tasks, sandbox, clock } = assignment
   const { testMs, memoryMb, output } = limits
-  const job = { suite, student, seed, standIn, testMs, memoryMb, output, tasks: tasks.map(({ id }) => id) }
+  const job = {
+    suite,
+    student,
+    seed,
+    standIn,
+    testMs,
+    memoryMb,
+    output,
+    tasks: tasks.map(({ id }) => id),
+  }
   return runJob(sandbox, { ...job, ...changes }, { clock, deadline: limits.submissionMs })
 }

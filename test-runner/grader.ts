@@ -52,10 +52,16 @@ export class Grader {
     this.processes.close()
   }
 
-  async #gradeWithRetries(exercise: Exercise, submission: Submission, options: GradeOptions): Promise<Grade> {
+  async #gradeWithRetries(
+    exercise: Exercise,
+    submission: Submission,
+    options: GradeOptions,
+  ): Promise<Grade> {
     const { task, signal } = options
     if (task !== undefined && !exercise.tasks.some(({ id }) => id === task)) {
-      throw new UsageError(`There is no task ${task} in ${exercise.slug}: its last is task ${exercise.tasks.length}.`)
+      throw new UsageError(
+        `There is no task ${task} in ${exercise.slug}: its last is task ${exercise.tasks.length}.`,
+      )
     }
     if (++this.#graded % compilerLifetime === 0) this.#compiler?.process.close()
     for (let attempt = 1; ; attempt++) {
@@ -72,7 +78,11 @@ export class Grader {
     }
   }
 
-  async #gradeOnce(exercise: Exercise, submission: Submission, options: GradeOptions): Promise<Grade> {
+  async #gradeOnce(
+    exercise: Exercise,
+    submission: Submission,
+    options: GradeOptions,
+  ): Promise<Grade> {
     const { task, signal, standIn } = options
     const wanted = (): Processes => {
       signal?.throwIfAborted()
@@ -80,17 +90,24 @@ export class Grader {
       return this.processes
     }
     const child = wanted().compiler()
-    const compiler = this.#compiler?.process === child ? this.#compiler : (this.#compiler = new Compiler(child))
+    const compiler =
+      this.#compiler?.process === child ? this.#compiler : (this.#compiler = new Compiler(child))
     const suite = this.#suites.get(exercise.digest) ?? (await compileSuite(exercise, compiler))
     this.#suites.set(exercise.digest, suite)
 
     const clock = new Stopwatch()
     let cancelling: NodeJS.Timeout | undefined
-    const cancel = (): void => void (cancelling = setTimeout(() => this.processes.stop(), cancelGraceMs))
+    const cancel = (): void =>
+      void (cancelling = setTimeout(() => this.processes.stop(), cancelGraceMs))
     signal?.addEventListener('abort', cancel)
     try {
       return await runPipeline({
-        exercise, submission, suite, compiler, clock, standIn,
+        exercise,
+        submission,
+        suite,
+        compiler,
+        clock,
+        standIn,
         sandbox: () => wanted().sandbox(),
         trackVersion: this.trackVersion,
         tasks: exercise.tasks.filter(({ id }) => task === undefined || id === task),

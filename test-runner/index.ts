@@ -24,13 +24,17 @@ export interface GradeOptions {
  */
 export async function grade(path: string, options: GradeOptions = {}): Promise<Grade> {
   const track = await loadTrack(options.track)
-  const chosen = options.exercise === undefined ? undefined : await findExercise(track, options.exercise)
+  const chosen =
+    options.exercise === undefined ? undefined : await findExercise(track, options.exercise)
   const located = locate(path, track, chosen?.entry)
   const exercise = await loadExercise(located.entry)
   const grader = new Grader(track.version)
   try {
     const task = options.task ?? chosen?.task
-    return await grader.grade(exercise, readSubmission(located.path, exercise), { task, seed: options.seed })
+    return await grader.grade(exercise, readSubmission(located.path, exercise), {
+      task,
+      seed: options.seed,
+    })
   } finally {
     grader.close()
   }

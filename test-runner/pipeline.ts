@@ -28,7 +28,11 @@ function nestsTooDeeply(text: string): boolean {
 }
 
 /** Stops the compiler if `work` outlasts `deadline` or fills the memory. */
-function withinLimits<Value>({ compiler, clock, limits }: Assignment, deadline: number, work: Promise<Value>): Promise<Value> {
+function withinLimits<Value>(
+  { compiler, clock, limits }: Assignment,
+  deadline: number,
+  work: Promise<Value>,
+): Promise<Value> {
   const guardMemory = memoryGuard(compiler.process, limits.memoryMb * 2)
   return clock.during(work, () => {
     guardMemory()
@@ -38,11 +42,21 @@ function withinLimits<Value>({ compiler, clock, limits }: Assignment, deadline: 
 
 async function transpile({ submission, compiler }: Assignment): Promise<Map<string, Script>> {
   const files = Object.entries(submission.files)
-  return new Map(await Promise.all(files.map(async ([path, text]) => [path, await compiler.transpile(path, text)] as const)))
+  return new Map(
+    await Promise.all(
+      files.map(async ([path, text]) => [path, await compiler.transpile(path, text)] as const),
+    ),
+  )
 }
 
-async function checkTypes({ submission, compiler, exercise }: Assignment): Promise<{ code: Code; typeErrors: readonly Problem[] }> {
-  const given = Object.fromEntries(exercise.files.editor.map((path) => [path, exercise.sources[path] ?? '']))
+async function checkTypes({
+  submission,
+  compiler,
+  exercise,
+}: Assignment): Promise<{ code: Code; typeErrors: readonly Problem[] }> {
+  const given = Object.fromEntries(
+    exercise.files.editor.map((path) => [path, exercise.sources[path] ?? '']),
+  )
   const program = await compiler.check(submission.files, given)
   return { code: await readCode(program, exercise), typeErrors: program.typeErrors }
 }
@@ -52,7 +66,9 @@ async function compileAndRun(assignment: Assignment): Promise<Grade> {
   const scripts = await withinLimits(assignment, limits.submissionMs, transpile(assignment))
   const [syntaxError] = [...scripts.values()].flatMap(({ syntaxErrors }) => syntaxErrors)
   if (syntaxError) {
-    return assembleError(assignment, [explainSyntaxError(syntaxError, submission.files[syntaxError.file] ?? '')])
+    return assembleError(assignment, [
+      explainSyntaxError(syntaxError, submission.files[syntaxError.file] ?? ''),
+    ])
   }
 
   const modules = Object.fromEntries([...scripts].map(([path, { code }]) => [path, code]))
@@ -67,12 +83,17 @@ async function compileAndRun(assignment: Assignment): Promise<Grade> {
     const evidence = { assignment, code, scripts, run }
     const compile = await explainTypeErrors(code, typeErrors)
     const unloaded = await explainLoadFailure(evidence)
-    if (unloaded) return assembleError(assignment, withoutEchoes([...compile, unloaded], submission), run)
+    if (unloaded)
+      return assembleError(assignment, withoutEchoes([...compile, unloaded], submission), run)
 
     const faults = [...compile, ...findBans(code)]
     const tasks = taskResults(evidence, faults)
     const passing = tasks.filter(({ status }) => status === 'pass').map(({ id }) => id)
-    const remarks = [...faults, ...(await diagnose(evidence, tasks)), ...(await advise(code, passing))]
+    const remarks = [
+      ...faults,
+      ...(await diagnose(evidence, tasks)),
+      ...(await advise(code, passing)),
+    ]
     return assemble(evidence, tasks, withoutEchoes(remarks, submission))
   }
   return withinLimits(assignment, limits.submissionMs + mentorMs, conclude())
@@ -87,8 +108,10 @@ export async function runPipeline(assignment: Assignment): Promise<Grade> {
   try {
     return await compileAndRun(assignment)
   } catch (error) {
-    if (error instanceof RangeError && error.message.includes('call stack')) return refuse('too-deep')
-    const stopped = error instanceof ProcessLost && error.which === 'compiler' ? error.reason : undefined
+    if (error instanceof RangeError && error.message.includes('call stack'))
+      return refuse('too-deep')
+    const stopped =
+      error instanceof ProcessLost && error.which === 'compiler' ? error.reason : undefined
     if (stopped === 'time' || stopped === 'memory') return refuse(`compiler-${stopped}`)
     throw error
   }

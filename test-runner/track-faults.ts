@@ -10,10 +10,14 @@ function trackFailure({ suite }: Assignment, { stages, steps, late }: Run): Resu
   if (stages.track?.failure) return stages.track
   const { failure, touched, origin } = stages.tests ?? {}
   // A plain Exercism exercise's tests may use the solution as they load, unseen by us.
-  const couldBeStudent = suite.probes === undefined && origin !== undefined && failure?.kind !== 'import'
-  if (failure && !touched && !failure.frames?.length && !couldBeStudent && !late) return stages.tests
+  const couldBeStudent =
+    suite.probes === undefined && origin !== undefined && failure?.kind !== 'import'
+  if (failure && !touched && !failure.frames?.length && !couldBeStudent && !late)
+    return stages.tests
   // The reference can run out of memory because the solution has kept hold of it.
-  return steps.find(({ kind, result }) => kind === 'answers' && result?.failure && result.failure.kind !== 'memory')?.result
+  return steps.find(
+    ({ kind, result }) => kind === 'answers' && result?.failure && result.failure.kind !== 'memory',
+  )?.result
 }
 
 /** Throws if the track's own code failed, so that the student is not charged for it. */
@@ -22,13 +26,18 @@ export async function requireSoundTrack(assignment: Assignment, run: Run): Promi
   if (!failure) return
   const { exercise, compiler } = assignment
   const message =
-    failure.kind === 'import' ? `There is nothing to import as ${failure.message}.`
-    : failure.message || `The exercise's own code reached the ${failure.kind} limit.`
+    failure.kind === 'import'
+      ? `There is nothing to import as ${failure.message}.`
+      : failure.message || `The exercise's own code reached the ${failure.kind} limit.`
   const named = Object.keys(exercise.sources).find((path) => message.includes(path))
   const path = origin?.file ?? named ?? ''
   const text = exercise.sources[path] ?? ''
   const offset = origin && offsetOf(origin, await compiler.transpile(path, text), text)
   throw new TrackError([
-    { file: join(exercise.folder, path), message, ...(offset !== undefined && { line: lineAt(text, offset) }) },
+    {
+      file: join(exercise.folder, path),
+      message,
+      ...(offset !== undefined && { line: lineAt(text, offset) }),
+    },
   ])
 }

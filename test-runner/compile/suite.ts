@@ -13,10 +13,14 @@ export async function compileSuite(exercise: Exercise, compiler: Compiler): Prom
     const { code, syntaxErrors } = await compiler.transpile(path, text)
     const [error] = syntaxErrors
     if (!error) return [path, code]
-    throw new TrackError([{ file: join(folder, path), line: lineAt(text, error.start), message: error.text }])
+    throw new TrackError([
+      { file: join(folder, path), line: lineAt(text, error.start), message: error.text },
+    ])
   }
   const own = Object.entries(sources).filter(([path]) => !files.solution.includes(path))
-  const compiled = await prebuilt(['suite', own], () => Promise.all(own.map(([path, text]) => compile(path, text))))
+  const compiled = await prebuilt(['suite', own], () =>
+    Promise.all(own.map(([path, text]) => compile(path, text))),
+  )
   return {
     solution: files.solution[0],
     tasks,

@@ -24,11 +24,23 @@ function taskOf({ assignment }: Evidence, name: string): Task | undefined {
 }
 
 /** Says that `found` fails because of `others`. It is a note if they have remarks of their own. */
-function blameOthers(evidence: Evidence, found: Case, others: readonly string[], inTests: boolean): Remark {
+function blameOthers(
+  evidence: Evidence,
+  found: Case,
+  others: readonly string[],
+  inTests: boolean,
+): Remark {
   const failed = failedSteps(evidence.run)
-  const unwritten = others.every((name) => failed.some((step) => step.name === name && step.result?.untouched))
+  const unwritten = others.every((name) =>
+    failed.some((step) => step.name === name && step.result?.untouched),
+  )
   const first = Math.min(...others.map((name) => taskOf(evidence, name)?.id ?? 1))
-  const values = { names: others.map(codeSpan).join(' and '), inTests, unwritten, first: first !== found.task && first }
+  const values = {
+    names: others.map(codeSpan).join(' and '),
+    inTests,
+    unwritten,
+    first: first !== found.task && first,
+  }
   const place = found.name === undefined ? undefined : placeIn(evidence.code, found.name, others)
   const remark = remarkOn(evidence, found, 'depends-on-broken', values, place)
   const explained = evidence.assignment.wholeExercise && !unwritten
@@ -39,8 +51,11 @@ function blameOthers(evidence: Evidence, found: Case, others: readonly string[],
 async function brokenDependency(evidence: Evidence, suspect: Suspect): Promise<Remark | undefined> {
   const { run, code, assignment } = evidence
   const failing = new Set(failedSteps(run).map(({ culprit }) => culprit))
-  const ungraded = (name: string): boolean => !assignment.tasks.some(({ functions }) => functions.includes(name))
-  const used = taskFunctionsUsedBy(code, suspect.name).filter((name) => failing.has(name) || ungraded(name))
+  const ungraded = (name: string): boolean =>
+    !assignment.tasks.some(({ functions }) => functions.includes(name))
+  const used = taskFunctionsUsedBy(code, suspect.name).filter(
+    (name) => failing.has(name) || ungraded(name),
+  )
   for (const others of used.length > 1 ? [...used.map((name) => [name]), used] : [used]) {
     // Two functions that call each other would each be excused by the other.
     if (others.some((name) => taskFunctionsUsedBy(code, name).includes(suspect.name))) continue
@@ -51,7 +66,10 @@ async function brokenDependency(evidence: Evidence, suspect: Suspect): Promise<R
   return undefined
 }
 
-function knownMistake(evidence: Evidence, { diagnosis, task, name, failure }: Suspect): Remark | undefined {
+function knownMistake(
+  evidence: Evidence,
+  { diagnosis, task, name, failure }: Suspect,
+): Remark | undefined {
   const { slug, mentor } = evidence.assignment.exercise
   const id = diagnosis?.mistake?.id ?? ''
   const wording = Object.hasOwn(mentor.mistakes, id) ? mentor.mistakes[id] : undefined
@@ -68,7 +86,11 @@ function knownMistake(evidence: Evidence, { diagnosis, task, name, failure }: Su
   )
 }
 
-async function firstCure(evidence: Evidence, { task, name }: Suspect, repairs: readonly Repair[]): Promise<Repair | undefined> {
+async function firstCure(
+  evidence: Evidence,
+  { task, name }: Suspect,
+  repairs: readonly Repair[],
+): Promise<Repair | undefined> {
   for (const repair of repairs) if (await cures(evidence, repair.edits, task, name)) return repair
   return undefined
 }
@@ -76,20 +98,30 @@ async function firstCure(evidence: Evidence, { task, name }: Suspect, repairs: r
 /** Tries the explanations from the most certain and specific to the least. */
 async function explainFunction(evidence: Evidence, suspect: Suspect): Promise<Remark> {
   const { failure, diagnosis, task, name } = suspect
-  const dependency = failure.kind === 'missing' ? undefined : await brokenDependency(evidence, suspect)
+  const dependency =
+    failure.kind === 'missing' ? undefined : await brokenDependency(evidence, suspect)
   if (dependency) return dependency
   if (failure.kind !== 'wrong' && failure.kind !== 'throw') return explainFailure(evidence, suspect)
 
   const repairs = await findRepairs(evidence.code, name)
   const certain = repairs.filter((repair) => repair.certain)
-  const said = (repair: Repair | undefined): Remark | undefined => repair && { ...repair.remark, task, example: failure.example }
+  const said = (repair: Repair | undefined): Remark | undefined =>
+    repair && { ...repair.remark, task, example: failure.example }
   const known = knownMistake(evidence, suspect)
   return (
     said(await firstCure(evidence, suspect, certain)) ??
     (diagnosis?.mistake?.exact ? known : undefined) ??
-    (diagnosis?.pattern === 'inherited-key' ? remarkOn(evidence, suspect, 'inherited-key') : undefined) ??
+    (diagnosis?.pattern === 'inherited-key'
+      ? remarkOn(evidence, suspect, 'inherited-key')
+      : undefined) ??
     (failure.kind === 'throw' ? await explainFailure(evidence, suspect) : undefined) ??
-    said(await firstCure(evidence, suspect, repairs.filter((repair) => !repair.certain))) ??
+    said(
+      await firstCure(
+        evidence,
+        suspect,
+        repairs.filter((repair) => !repair.certain),
+      ),
+    ) ??
     (diagnosis?.pattern === 'no-return' ? undefined : said(certain[0])) ??
     (diagnosis?.pattern && remarkOn(evidence, suspect, diagnosis.pattern)) ??
     known ??
@@ -99,39 +131,74 @@ async function explainFunction(evidence: Evidence, suspect: Suspect): Promise<Re
 
 /** A limit that was reached outweighs any other failure, since it ended the task. */
 function weightiest(steps: readonly FailedStep[]): FailedStep | undefined {
-  return steps.find(({ failure }) => failure.kind === 'time' || failure.kind === 'memory') ?? steps[0]
+  return (
+    steps.find(({ failure }) => failure.kind === 'time' || failure.kind === 'memory') ?? steps[0]
+  )
 }
 
-async function explainTask(evidence: Evidence, { id: task, functions }: Task, status: TaskResult['status']): Promise<Remark[]> {
+async function explainTask(
+  evidence: Evidence,
+  { id: task, functions }: Task,
+  status: TaskResult['status'],
+): Promise<Remark[]> {
   // A test that was stopped cannot say which function it was in, but its name begins with one.
   const failed = failedSteps(evidence.run, task).map((step) => ({
     ...step,
-    culprit: step.culprit ?? (functions.length === 1 ? functions[0] : functions.find((name) => step.name.startsWith(`${name} `))),
+    culprit:
+      step.culprit ??
+      (functions.length === 1
+        ? functions[0]
+        : functions.find((name) => step.name.startsWith(`${name} `))),
   }))
   const remarks: Remark[] = []
   for (const name of functions) {
     const step = weightiest(failed.filter(({ culprit }) => culprit === name))
     if (!step) continue
-    const diagnosed = evidence.run.steps.find((each) => each.kind === 'diagnose' && each.name === name)
+    const diagnosed = evidence.run.steps.find(
+      (each) => each.kind === 'diagnose' && each.name === name,
+    )
     const diagnosis = diagnosed?.result?.diagnosis
-    remarks.push(await explainFunction(evidence, { task, name, step, diagnosis, failure: diagnosis?.failure ?? step.failure }))
+    remarks.push(
+      await explainFunction(evidence, {
+        task,
+        name,
+        step,
+        diagnosis,
+        failure: diagnosis?.failure ?? step.failure,
+      }),
+    )
   }
   if (remarks.length > 0) return remarks
 
   const step = weightiest(failed)
-  if (step?.culprit) return [blameOthers(evidence, { task, failure: step.failure }, [step.culprit], true)]
+  if (step?.culprit)
+    return [blameOthers(evidence, { task, failure: step.failure }, [step.culprit], true)]
   if (step) return [await explainFailure(evidence, { task, step, failure: step.failure })]
   if (status !== 'timeout') return []
   const seconds = evidence.assignment.limits.submissionMs / 1000
-  return [remarkOn(evidence, { task, failure: { kind: 'time', message: '' } }, 'out-of-time', { seconds })]
+  return [
+    remarkOn(evidence, { task, failure: { kind: 'time', message: '' } }, 'out-of-time', {
+      seconds,
+    }),
+  ]
 }
 
 /** Why each task that was started does not pass its tests. */
-export async function diagnose(evidence: Evidence, results: readonly TaskResult[]): Promise<Remark[]> {
+export async function diagnose(
+  evidence: Evidence,
+  results: readonly TaskResult[],
+): Promise<Remark[]> {
   const { tasks, suite } = evidence.assignment
   const functions = tasks.flatMap((task) => task.functions)
-  const missing = failedSteps(evidence.run).filter(({ kind, failure }) => kind === 'probe' && failure.kind === 'missing')
-  if (evidence.assignment.wholeExercise && functions.length > 1 && missing.length === functions.length && !declaredNames(evidence.code).some(({ name }) => functions.includes(name))) {
+  const missing = failedSteps(evidence.run).filter(
+    ({ kind, failure }) => kind === 'probe' && failure.kind === 'missing',
+  )
+  if (
+    evidence.assignment.wholeExercise &&
+    functions.length > 1 &&
+    missing.length === functions.length &&
+    !declaredNames(evidence.code).some(({ name }) => functions.includes(name))
+  ) {
     const remark = general('no-exports', { names: functions.map(codeSpan).join(', ') }, false)
     return [{ ...remark, place: { file: suite.solution, offset: 0 } }]
   }
@@ -139,7 +206,8 @@ export async function diagnose(evidence: Evidence, results: readonly TaskResult[
   const remarks: Remark[] = []
   for (const task of tasks) {
     const status = results.find(({ id }) => id === task.id)?.status
-    if (status === 'fail' || status === 'timeout') remarks.push(...(await explainTask(evidence, task, status)))
+    if (status === 'fail' || status === 'timeout')
+      remarks.push(...(await explainTask(evidence, task, status)))
   }
   return remarks
 }

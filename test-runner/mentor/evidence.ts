@@ -15,7 +15,10 @@ export interface Evidence {
 }
 
 /** The innermost place in the student's own code that a failure passed through. */
-export function placeOfFailure({ assignment, scripts }: Evidence, { frames = [] }: Failure): Place | undefined {
+export function placeOfFailure(
+  { assignment, scripts }: Evidence,
+  { frames = [] }: Failure,
+): Place | undefined {
   for (const frame of frames) {
     const script = scripts.get(frame.file)
     const offset = script && offsetOf(frame, script, assignment.submission.files[frame.file] ?? '')
@@ -34,7 +37,10 @@ export interface FailedStep extends RunStep {
 export function failedSteps({ steps }: Run, task?: number): FailedStep[] {
   return steps.flatMap((step) => {
     const failure = step.result?.failure
-    if (!failure || step.kind === 'diagnose' || (task !== undefined && step.task !== task)) return []
-    return [{ ...step, failure, culprit: failure.name ?? (step.kind === 'test' ? undefined : step.name) }]
+    if (!failure || step.kind === 'diagnose' || (task !== undefined && step.task !== task))
+      return []
+    return [
+      { ...step, failure, culprit: failure.name ?? (step.kind === 'test' ? undefined : step.name) },
+    ]
   })
 }

@@ -25,14 +25,23 @@ function subjectOf({ assignment }: Evidence, { task, name }: Case): string {
 }
 
 /** One of the general remarks, with the case's task, example and line. */
-export function remarkOn(evidence: Evidence, found: Case, id: GeneralId, values: Values = {}, place?: Place): Remark {
+export function remarkOn(
+  evidence: Evidence,
+  found: Case,
+  id: GeneralId,
+  values: Values = {},
+  place?: Place,
+): Remark {
   const { failure, task, name } = found
   const ours = evidence.assignment.suite.probes !== undefined
   return {
     ...general(id, { subject: subjectOf(evidence, found), task, ...values }, ours),
     task,
     example: failure.example,
-    place: place ?? placeOfFailure(evidence, failure) ?? (name === undefined ? undefined : placeIn(evidence.code, name, [])),
+    place:
+      place ??
+      placeOfFailure(evidence, failure) ??
+      (name === undefined ? undefined : placeIn(evidence.code, name, [])),
   }
 }
 
@@ -43,9 +52,22 @@ function missingExport(evidence: Evidence, found: Case): Remark {
   const names = [...exportedNames(code), ...declaredNames(code)]
   const notFunction = exportedNames(code).some(({ name }) => name === wanted)
   const declared = names.some(({ name }) => name === wanted)
-  const close = declared ? undefined : misspellingOf(wanted, names.map(({ name }) => name).filter((name) => !taken.includes(name)))
-  const place = names.find(({ name }) => name === (close ?? wanted))?.place ?? { file: assignment.suite.solution, offset: 0 }
-  const values = { name: codeSpan(wanted), close: close && codeSpan(close), declared: declared && !notFunction, notFunction }
+  const close = declared
+    ? undefined
+    : misspellingOf(
+        wanted,
+        names.map(({ name }) => name).filter((name) => !taken.includes(name)),
+      )
+  const place = names.find(({ name }) => name === (close ?? wanted))?.place ?? {
+    file: assignment.suite.solution,
+    offset: 0,
+  }
+  const values = {
+    name: codeSpan(wanted),
+    close: close && codeSpan(close),
+    declared: declared && !notFunction,
+    notFunction,
+  }
   return remarkOn(evidence, { ...found, name: undefined }, 'missing-export', values, place)
 }
 
@@ -59,7 +81,13 @@ async function overLimit(evidence: Evidence, found: Case): Promise<Remark> {
     loop: loop !== undefined,
     test: step?.kind === 'test' && codeSpan(step.name),
   }
-  return remarkOn(evidence, found, failure.kind === 'time' ? 'time-limit' : 'memory-limit', values, loop)
+  return remarkOn(
+    evidence,
+    found,
+    failure.kind === 'time' ? 'time-limit' : 'memory-limit',
+    values,
+    loop,
+  )
 }
 
 export async function explainFailure(evidence: Evidence, found: Case): Promise<Remark> {
@@ -80,12 +108,22 @@ export async function explainFailure(evidence: Evidence, found: Case): Promise<R
     case 'import':
       return say('cannot-import', { error: codeSpan(message) })
     case 'throw': {
-      const patching = found.task === undefined && /read only|not extensible|Cannot (redefine|define)/.test(message)
-      const undefinedValue = found.failure.example !== undefined && /properties of undefined|undefined is not/.test(message)
-      return say(patching ? 'changes-built-in' : 'throws', { error: codeSpan(message), undefinedValue })
+      const patching =
+        found.task === undefined &&
+        /read only|not extensible|Cannot (redefine|define)/.test(message)
+      const undefinedValue =
+        found.failure.example !== undefined &&
+        /properties of undefined|undefined is not/.test(message)
+      return say(patching ? 'changes-built-in' : 'throws', {
+        error: codeSpan(message),
+        undefinedValue,
+      })
     }
     case 'wrong':
       if (difference) return say('wrong-result', { difference: describeDifference(difference) })
-      return say('failing-test', { test: codeSpan(found.step?.name ?? ''), detail: found.failure.example ? '' : codeBlock(message) })
+      return say('failing-test', {
+        test: codeSpan(found.step?.name ?? ''),
+        detail: found.failure.example ? '' : codeBlock(message),
+      })
   }
 }

@@ -1,5 +1,10 @@
 // Experiments on edited copies of a submission. They prove a diagnosis and never change a verdict.
-import { isFunctionDeclaration, isIterationStatement, isLabeledStatement, type Node } from 'typescript/ast'
+import {
+  isFunctionDeclaration,
+  isIterationStatement,
+  isLabeledStatement,
+  type Node,
+} from 'typescript/ast'
 import { runModules } from '../assignment.ts'
 import type { Run } from '../sandbox/run.ts'
 import { functionNode } from './code/queries.ts'
@@ -13,27 +18,54 @@ const reserveMs = 1000
 function edited(text: string, edits: readonly Edit[]): string {
   return edits
     .toSorted((a, b) => a.start - b.start)
-    .reduceRight((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text)
+    .reduceRight(
+      (result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end),
+      text,
+    )
 }
 
-async function tryEdits({ assignment, scripts }: Evidence, edits: readonly Edit[], task: number, testMs: number): Promise<Run | undefined> {
+async function tryEdits(
+  { assignment, scripts }: Evidence,
+  edits: readonly Edit[],
+  task: number,
+  testMs: number,
+): Promise<Run | undefined> {
   const { submission, compiler, clock, limits } = assignment
   if (clock.elapsed > limits.submissionMs - reserveMs) return undefined
   const modules: Record<string, string> = {}
   for (const [path, original] of scripts) {
     const own = edits.filter(({ file }) => file === path)
-    const script = own.length > 0 ? await compiler.transpile(path, edited(submission.files[path] ?? '', own)) : original
+    const script =
+      own.length > 0
+        ? await compiler.transpile(path, edited(submission.files[path] ?? '', own))
+        : original
     if (script.syntaxErrors.length > 0) return undefined
     modules[path] = script.code
   }
-  return runModules(assignment, modules, { trial: true, tasks: [task], output: 0, testMs: Math.min(testMs, limits.testMs) })
+  return runModules(assignment, modules, {
+    trial: true,
+    tasks: [task],
+    output: 0,
+    testMs: Math.min(testMs, limits.testMs),
+  })
 }
 
 /** Whether the function passes all its tests once `edits` are made. */
-export async function cures(evidence: Evidence, edits: readonly Edit[], task: number, name: string): Promise<boolean> {
+export async function cures(
+  evidence: Evidence,
+  edits: readonly Edit[],
+  task: number,
+  name: string,
+): Promise<boolean> {
   const run = edits.length > 0 ? await tryEdits(evidence, edits, task, 1000) : undefined
-  const probed = run?.steps.some((step) => step.kind === 'probe' && step.name === name && step.result)
-  return run !== undefined && probed === true && failedSteps(run).every(({ culprit = name }) => culprit !== name)
+  const probed = run?.steps.some(
+    (step) => step.kind === 'probe' && step.name === name && step.result,
+  )
+  return (
+    run !== undefined &&
+    probed === true &&
+    failedSteps(run).every(({ culprit = name }) => culprit !== name)
+  )
 }
 
 /** The edits that put the reference's version of these functions in place of the student's. */
@@ -49,11 +81,16 @@ export function borrowing({ code }: Evidence, names: readonly string[]): Edit[] 
 }
 
 /** The loop that a step was stuck in, found by running it again with counters on every loop. */
-export async function endlessLoop(evidence: Evidence, task: number, step?: string): Promise<Place | undefined> {
+export async function endlessLoop(
+  evidence: Evidence,
+  task: number,
+  step?: string,
+): Promise<Place | undefined> {
   const loops: Place[] = []
   const edits: Edit[] = []
   for (const [file, tree] of evidence.code.trees) {
-    const insert = (at: number, text: string): void => void edits.push({ file, start: at, end: at, text })
+    const insert = (at: number, text: string): void =>
+      void edits.push({ file, start: at, end: at, text })
     const visit = (node: Node): void => {
       if (!isIterationStatement(node, false)) return node.forEachChild(visit)
       const id = loops.push({ file, offset: node.getStart() }) - 1
@@ -67,6 +104,9 @@ export async function endlessLoop(evidence: Evidence, task: number, step?: strin
     visit(tree)
   }
   const run = loops.length > 0 ? await tryEdits(evidence, edits, task, 300) : undefined
-  const result = step === undefined ? run?.stages.solution : run?.steps.find(({ name, result }) => name === step && result?.failure)?.result
+  const result =
+    step === undefined
+      ? run?.stages.solution
+      : run?.steps.find(({ name, result }) => name === step && result?.failure)?.result
   return result?.failure && result.loop !== undefined ? loops[result.loop] : undefined
 }

@@ -28,14 +28,22 @@ function inline(tokens: readonly Token[], display: Display): string {
 
 /** Columns if they fit, and otherwise a short list for each row. */
 function table({ header, rows }: Tokens.Table, display: Display): string {
-  const [names = [], ...body] = [header, ...rows].map((row) => row.map(({ tokens }) => inline(tokens, display)))
-  const widths = names.map((_, column) => Math.max(...[names, ...body].map((row) => visibleLength(row[column] ?? ''))))
+  const [names = [], ...body] = [header, ...rows].map((row) =>
+    row.map(({ tokens }) => inline(tokens, display)),
+  )
+  const widths = names.map((_, column) =>
+    Math.max(...[names, ...body].map((row) => visibleLength(row[column] ?? ''))),
+  )
   if (widths.reduce((total, width) => total + width + 2, -2) > display.width) {
-    const labelled = (cell: string, column: number): string => (names[column] ? `${names[column]}: ${cell}` : cell)
+    const labelled = (cell: string, column: number): string =>
+      names[column] ? `${names[column]}: ${cell}` : cell
     return body.map((row) => wrap(row.map(labelled).join('\n'), display.width)).join('\n\n')
   }
-  const padded = (cell: string, column: number): string => cell + ' '.repeat((widths[column] ?? 0) - visibleLength(cell))
-  return [names, widths.map((width) => '─'.repeat(width)), ...body].map((row) => row.map(padded).join('  ').trimEnd()).join('\n')
+  const padded = (cell: string, column: number): string =>
+    cell + ' '.repeat((widths[column] ?? 0) - visibleLength(cell))
+  return [names, widths.map((width) => '─'.repeat(width)), ...body]
+    .map((row) => row.map(padded).join('  ').trimEnd())
+    .join('\n')
 }
 
 function list({ items, ordered, start }: Tokens.List, display: Display): string {
@@ -56,11 +64,17 @@ function blocks(tokens: readonly Token[], display: Display): string {
         return ''
       case 'heading': {
         const text = wrap(inline(token.tokens, display), display.width)
-        const rule = token.depth > 2 ? '' : `\n${(token.depth === 1 ? '═' : '─').repeat(Math.min(display.width, visibleLength(text)))}`
+        const rule =
+          token.depth > 2
+            ? ''
+            : `\n${(token.depth === 1 ? '═' : '─').repeat(Math.min(display.width, visibleLength(text)))}`
         return paint.bold(text) + paint.dim(rule)
       }
       case 'code':
-        return indent(token.text.replace(/\/\/.*/g, (comment) => paint.dim(comment)), '  ')
+        return indent(
+          token.text.replace(/\/\/.*/g, (comment) => paint.dim(comment)),
+          '  ',
+        )
       case 'list':
         return list(token, display)
       case 'table':

@@ -20,14 +20,22 @@ function withRepeatsCounted(lines: readonly string[]): string[] {
 
 /** The last line is kept, since it may say how much the grader cut. */
 function shortened(lines: readonly string[]): string[] {
-  const clipped = lines.map((line) => (line.length > longestLine ? `${line.slice(0, longestLine)}…` : line))
+  const clipped = lines.map((line) =>
+    line.length > longestLine ? `${line.slice(0, longestLine)}…` : line,
+  )
   if (clipped.length <= mostLines + 2) return clipped
-  return [...clipped.slice(0, mostLines), `… ${clipped.length - mostLines - 1} more lines`, ...clipped.slice(-1)]
+  return [
+    ...clipped.slice(0, mostLines),
+    `… ${clipped.length - mostLines - 1} more lines`,
+    ...clipped.slice(-1),
+  ]
 }
 
 /** What the solution printed. A line that an earlier test printed too is not shown again. */
 export function printedOutput(grade: Grade, all: boolean): Printed[] {
-  const failingFirst = grade.tests.toSorted((a, b) => Number(a.status === 'pass') - Number(b.status === 'pass'))
+  const failingFirst = grade.tests.toSorted(
+    (a, b) => Number(a.status === 'pass') - Number(b.status === 'pass'),
+  )
   const sources = [
     { source: 'Printed while loading', output: grade.output },
     ...failingFirst.map(({ name, output }) => ({ source: `Printed in ${name}`, output })),

@@ -20,9 +20,17 @@ const mostPraise = 2
 const oneLine = (text: string): string => plainText(text).replaceAll('\n', '\\n')
 
 function heading({ exercise, verdict, score }: Grade, paint: Paint): string {
-  const title = oneLine(exercise).replace(/(^|-)(.)/g, (_, dash: string, letter: string) => (dash && ' ') + letter.toUpperCase())
+  const title = oneLine(exercise).replace(
+    /(^|-)(.)/g,
+    (_, dash: string, letter: string) => (dash && ' ') + letter.toUpperCase(),
+  )
   const tasks = `${score.earned} of ${score.possible} ${score.possible === 1 ? 'task' : 'tasks'}`
-  const state = verdict === 'error' ? paint.red(`${tasks}: no test could run`) : verdict === 'pass' ? paint.green(tasks) : tasks
+  const state =
+    verdict === 'error'
+      ? paint.red(`${tasks}: no test could run`)
+      : verdict === 'pass'
+        ? paint.green(tasks)
+        : tasks
   return `${paint.bold(title)}  ${state}`
 }
 
@@ -40,7 +48,9 @@ function taskLines(tasks: readonly TaskResult[], paint: Paint): string[] {
     if (grouped(index - 1)) return []
     let last = index
     while (grouped(last + 1)) last++
-    return paint.dim(last > index ? `· ${id} to ${tasks[last]?.id} not started` : `· ${name}  not started`)
+    return paint.dim(
+      last > index ? `· ${id} to ${tasks[last]?.id} not started` : `· ${name}  not started`,
+    )
   })
 }
 
@@ -60,9 +70,13 @@ function point(comment: Comment, display: Display, paint: Paint): object {
   const { message, file, line, column = 1, excerpt, example, kind, type } = comment
   const [first = '', ...rest] = message.split(/\n\n/)
   const emphasis = type === 'essential' ? paint.bold : String
-  const text = emphasis(terminalMarkdown(kind === 'note' ? `From your mentor: ${first}` : first, display))
-  const where = file === undefined ? '' : paint.dim(oneLine(line === undefined ? file : `${file}:${line}`))
-  const fits = visibleLength(text.split('\n').at(-1) ?? '') + 4 + visibleLength(where) <= display.width
+  const text = emphasis(
+    terminalMarkdown(kind === 'note' ? `From your mentor: ${first}` : first, display),
+  )
+  const where =
+    file === undefined ? '' : paint.dim(oneLine(line === undefined ? file : `${file}:${line}`))
+  const fits =
+    visibleLength(text.split('\n').at(-1) ?? '') + 4 + visibleLength(where) <= display.width
   const headline = where ? text + (fits ? '    ' : '\n') + where : text
   // A task that fails because of another needs no evidence of its own.
   if (kind === 'mistake' && type === 'informative') return { headline }
@@ -73,13 +87,18 @@ function point(comment: Comment, display: Display, paint: Paint): object {
   return {
     headline,
     code: code && `${paint.dim(`${line} │`)} ${oneLine(code).replaceAll('\t', ' ')}`,
-    marker: marked && ' '.repeat(`${line} │ `.length + oneLine(code.slice(0, offset)).length) + paint.red('^'),
+    marker:
+      marked &&
+      ' '.repeat(`${line} │ `.length + oneLine(code.slice(0, offset)).length) + paint.red('^'),
     example: example && {
       call: oneLine(example.call),
       expected: paint.green(oneLine(example.expected)),
       received: paint.red(oneLine(example.received)),
     },
-    advice: indent(terminalMarkdown(rest.join('\n\n'), { ...display, width: display.width - 2 }), '  '),
+    advice: indent(
+      terminalMarkdown(rest.join('\n\n'), { ...display, width: display.width - 2 }),
+      '  ',
+    ),
   }
 }
 
@@ -87,7 +106,9 @@ function point(comment: Comment, display: Display, paint: Paint): object {
 export function renderText(grade: Grade, options: TextOptions): string {
   const { all = false, color, width } = options
   const paint = picocolors.createColors(color)
-  const praise = grade.comments.filter(({ type, kind }) => type === 'celebratory' && kind !== 'note')
+  const praise = grade.comments.filter(
+    ({ type, kind }) => type === 'celebratory' && kind !== 'note',
+  )
   const points = grade.comments.filter((comment) => !praise.includes(comment))
   const shown = all ? points : weightiest(points)
   const printed = printedOutput(grade, all)
@@ -102,9 +123,14 @@ export function renderText(grade: Grade, options: TextOptions): string {
   return template({
     heading: heading(grade, paint),
     tasks: grade.verdict === 'error' ? [] : taskLines(grade.tasks, paint),
-    praise: (all ? praise : praise.slice(-mostPraise)).map(({ message }) => terminalMarkdown(message, options)),
+    praise: (all ? praise : praise.slice(-mostPraise)).map(({ message }) =>
+      terminalMarkdown(message, options),
+    ),
     points: shown.map((comment) => point(comment, options, paint)),
-    printed: shownPrinted.map(({ source, lines }) => ({ source: paint.dim(oneLine(source)), lines: lines.map(plainText) })),
+    printed: shownPrinted.map(({ source, lines }) => ({
+      source: paint.dim(oneLine(source)),
+      lines: lines.map(plainText),
+    })),
     footer: footer.some(Boolean) && paint.dim(wrap(footer.filter(Boolean).join('\n'), width)),
   })
 }

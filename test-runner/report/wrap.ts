@@ -10,7 +10,8 @@ export function wrap(text: string, width: number): string {
     const lines: string[] = []
     for (const word of line.split(' ')) {
       const last = lines.at(-1)
-      if (last !== undefined && visibleLength(`${last} ${word}`) <= width) lines[lines.length - 1] = `${last} ${word}`
+      if (last !== undefined && visibleLength(`${last} ${word}`) <= width)
+        lines[lines.length - 1] = `${last} ${word}`
       else lines.push(word)
     }
     return lines

@@ -4,7 +4,15 @@ import { readFileSync, writeSync } from 'node:fs'
 import { getHeapStatistics } from 'node:v8'
 import { constants, createContext, Script, type Context } from 'node:vm'
 import { lockdown } from './lockdown.ts'
-import { studentPrefix, trackPrefix, type Event, type Harness, type Job, type Stage, type Result } from './protocol.ts'
+import {
+  studentPrefix,
+  trackPrefix,
+  type Event,
+  type Harness,
+  type Job,
+  type Stage,
+  type Result,
+} from './protocol.ts'
 
 interface Realm {
   readonly context: Context
@@ -15,11 +23,12 @@ const megabyte = 1024 * 1024
 const harnessScript = new Script(readFileSync(4, 'utf8'), { filename: 'harness' })
 const runScript = new Script('__run()')
 const trackScripts = new Map<string, Script>()
-const testGlobals = 'describe,it,test,xit,xtest,xdescribe,expect,beforeEach,afterEach,beforeAll,afterAll'
+const testGlobals =
+  'describe,it,test,xit,xtest,xdescribe,expect,beforeEach,afterEach,beforeAll,afterAll'
 
 function send(event: Event): void {
   const bytes = Buffer.from(`${JSON.stringify(event)}\n`)
-  for (let sent = 0; sent < bytes.length; ) {
+  for (let sent = 0; sent < bytes.length;) {
     try {
       sent += writeSync(1, bytes, sent)
     } catch (error) {
@@ -97,9 +106,15 @@ function run(realm: Realm, job: Job, work: Stage | number, hidden: boolean = fal
 
 function runJob(realm: Realm, job: Job): void {
   const { context, harness } = realm
-  harness.begin(JSON.stringify({ ...job, student: {}, suite: { ...job.suite, modules: {}, given: {} } }))
+  harness.begin(
+    JSON.stringify({ ...job, student: {}, suite: { ...job.suite, modules: {}, given: {} } }),
+  )
   for (const [path, code] of Object.entries(job.suite.modules)) {
-    harness.define('track', path, trackScript(wrap(code, testGlobals), trackPrefix + path).runInContext(context))
+    harness.define(
+      'track',
+      path,
+      trackScript(wrap(code, testGlobals), trackPrefix + path).runInContext(context),
+    )
   }
   for (const [path, code] of Object.entries({ ...job.student, ...job.suite.given })) {
     harness.define('student', path, studentScript(path, code).runInContext(context))

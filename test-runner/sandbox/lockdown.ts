@@ -9,7 +9,12 @@ function allowShadowing(prototype: object, keys: readonly PropertyKey[]): unknow
     Object.defineProperty(prototype, key, {
       get: (): unknown => value,
       set(this: object, own: unknown): void {
-        Object.defineProperty(this, key, { value: own, writable: true, enumerable: true, configurable: true })
+        Object.defineProperty(this, key, {
+          value: own,
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        })
       },
     })
     return value
@@ -36,7 +41,9 @@ function freezeReachable(roots: readonly unknown[]): void {
 export function lockdown(roots: readonly unknown[]): void {
   const errors = [Error, TypeError, RangeError, SyntaxError, ReferenceError]
   const shadowable = [
-    ...[Object, ...errors].map(({ prototype }) => allowShadowing(prototype, Reflect.ownKeys(prototype))),
+    ...[Object, ...errors].map(({ prototype }) =>
+      allowShadowing(prototype, Reflect.ownKeys(prototype)),
+    ),
     allowShadowing(Function.prototype, ['constructor', 'toString']),
     allowShadowing(Array.prototype, ['toString']),
   ]

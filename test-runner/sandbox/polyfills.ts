@@ -9,8 +9,17 @@ interface Polyfill {
   readonly modules: readonly string[]
 }
 
-const setMethods = ['union', 'intersection', 'difference', 'symmetric-difference', 'is-subset-of', 'is-superset-of', 'is-disjoint-from']
-const iteratorMethods = 'constructor from drop every filter find flat-map for-each map reduce some take to-array'
+const setMethods = [
+  'union',
+  'intersection',
+  'difference',
+  'symmetric-difference',
+  'is-subset-of',
+  'is-superset-of',
+  'is-disjoint-from',
+]
+const iteratorMethods =
+  'constructor from drop every filter find flat-map for-each map reduce some take to-array'
 
 /** What the ES2025 lib promises and a bare context, on some supported Node, lacks. */
 export const polyfills: Readonly<Record<string, Polyfill>> = {
@@ -20,7 +29,8 @@ export const polyfills: Readonly<Record<string, Polyfill>> = {
     modules: ['es.object.group-by', 'es.map.group-by'],
   },
   sets: {
-    named: /(?<!(Dict|SortedSet|AssocSet)\.)\b(union|intersection|difference|symmetricDifference|isSubsetOf|isSupersetOf|isDisjointFrom)\b/,
+    named:
+      /(?<!(Dict|SortedSet|AssocSet)\.)\b(union|intersection|difference|symmetricDifference|isSubsetOf|isSupersetOf|isDisjointFrom)\b/,
     native: 'union' in Set.prototype,
     modules: setMethods.map((name) => `es.set.${name}.v2`),
   },
@@ -30,11 +40,16 @@ export const polyfills: Readonly<Record<string, Polyfill>> = {
     modules: iteratorMethods.split(' ').map((name) => `es.iterator.${name}`),
   },
   newest: {
-    named: /\b(withResolvers|f16round|[gs]etFloat16|transferToFixedLength)\b|\.(try|escape|transfer)\(/,
+    named:
+      /\b(withResolvers|f16round|[gs]etFloat16|transferToFixedLength)\b|\.(try|escape|transfer)\(/,
     native: 'f16round' in Math,
     modules: [
-      'es.promise.with-resolvers', 'es.promise.try', 'es.regexp.escape', 'es.math.f16round',
-      'es.data-view.get-float16', 'es.data-view.set-float16',
+      'es.promise.with-resolvers',
+      'es.promise.try',
+      'es.regexp.escape',
+      'es.math.f16round',
+      'es.data-view.get-float16',
+      'es.data-view.set-float16',
     ],
   },
   'structured-clone': {

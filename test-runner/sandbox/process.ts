@@ -6,7 +6,9 @@ import { ProcessLost } from '../process-lost.ts'
 import type { Event, Job } from './protocol.ts'
 
 const flags = [
-  process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
+  process.allowedNodeEnvironmentFlags.has('--permission')
+    ? '--permission'
+    : '--experimental-permission',
   '--disallow-code-generation-from-strings',
   `--max-old-space-size=${defaultLimits.memoryMb}`,
   '--no-warnings',
@@ -21,7 +23,9 @@ export class SandboxProcess {
   #complaints = ''
 
   constructor() {
-    const files = ['child.js', 'harness.js'].map((name) => openSync(builtFile('sandbox', name), 'r'))
+    const files = ['child.js', 'harness.js'].map((name) =>
+      openSync(builtFile('sandbox', name), 'r'),
+    )
     this.#child = spawn(process.execPath, [...flags, '--eval', bootstrap], {
       stdio: ['pipe', 'pipe', 'pipe', ...files],
       env: { TZ: 'UTC', LC_ALL: 'en_US.UTF-8' },

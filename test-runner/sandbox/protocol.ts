@@ -45,8 +45,19 @@ export interface Frame {
 /** How two results differ. `at` leads to the part that differs, and `what` is that part. */
 export interface Difference {
   readonly kind:
-    | 'type' | 'key-type' | 'missing-key' | 'extra-key' | 'missing-item' | 'extra-item' | 'order'
-    | 'spacing' | 'case' | 'value' | 'should-throw' | 'wrong-error' | 'other'
+    | 'type'
+    | 'key-type'
+    | 'missing-key'
+    | 'extra-key'
+    | 'missing-item'
+    | 'extra-item'
+    | 'order'
+    | 'spacing'
+    | 'case'
+    | 'value'
+    | 'should-throw'
+    | 'wrong-error'
+    | 'other'
   readonly at?: string
   readonly what?: string
   readonly expected?: string
@@ -55,7 +66,7 @@ export interface Difference {
 
 export interface Failure {
   readonly kind:
-    | 'wrong' | 'throw' | 'todo' | 'mutation' | 'recursion' | 'missing' | 'import' | 'time' | 'memory'
+    'wrong' | 'throw' | 'todo' | 'mutation' | 'recursion' | 'missing' | 'import' | 'time' | 'memory'
   readonly message: string
   /** The task function at fault, where that is known. */
   readonly name?: string | undefined

@@ -27,7 +27,11 @@ export interface Budget {
  * Runs a job to its end. When a step takes the process down, by its memory or by work that cannot
  * be interrupted, that step fails and a new process goes on with the next task.
  */
-export async function runJob(sandbox: () => SandboxProcess, job: Job, { clock, deadline }: Budget): Promise<Run> {
+export async function runJob(
+  sandbox: () => SandboxProcess,
+  job: Job,
+  { clock, deadline }: Budget,
+): Promise<Run> {
   const code = [job.student, job.suite.modules, job.suite.given].flatMap(Object.values).join('\n')
   const polyfills = polyfillsFor(code)
   const stages: Run['stages'] = {}
@@ -55,7 +59,8 @@ export async function runJob(sandbox: () => SandboxProcess, job: Job, { clock, d
       await clock.during(running, () => {
         guardMemory()
         if (clock.elapsed >= deadline) child.close('late')
-        else if (current !== undefined && clock.elapsed - since > job.testMs * 3 + 1000) child.close('time')
+        else if (current !== undefined && clock.elapsed - since > job.testMs * 3 + 1000)
+          child.close('time')
       })
       break
     } catch (error) {
@@ -69,6 +74,9 @@ export async function runJob(sandbox: () => SandboxProcess, job: Job, { clock, d
       tasks = tasks.filter((id) => task !== undefined && id > task)
     }
   }
-  const steps = (stages.tests?.steps ?? []).map((step, index) => ({ ...step, result: results.get(index) }))
+  const steps = (stages.tests?.steps ?? []).map((step, index) => ({
+    ...step,
+    result: results.get(index),
+  }))
   return { stages, steps: steps.filter(({ task }) => job.tasks.includes(task)), late }
 }

@@ -12,10 +12,15 @@ export type Outcome =
   | { readonly kind: 'value'; readonly value: unknown }
   | { readonly kind: Failure['kind']; readonly error: unknown }
 
-const refusedWrite = /^Cannot (assign to read only|add property|delete property|define property|redefine|set property|remove)|not extensible/
+const refusedWrite =
+  /^Cannot (assign to read only|add property|delete property|define property|redefine|set property|remove)|not extensible/
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? String(error.message) : typeof error === 'string' ? error : show(error)
+  return error instanceof Error
+    ? String(error.message)
+    : typeof error === 'string'
+      ? error
+      : show(error)
 }
 
 export function framesOf(error: unknown, owner: string = studentPrefix): Frame[] {
@@ -30,7 +35,11 @@ export function kindOf(error: unknown): Failure['kind'] {
   if (error instanceof ImportError) return 'import'
   const message = messageOf(error)
   // The second is what the stubs of Exercism's own tracks throw.
-  if ((error instanceof Error && error.name === 'TodoError') || /^Remove this \w+ and implement/.test(message)) return 'todo'
+  if (
+    (error instanceof Error && error.name === 'TodoError') ||
+    /^Remove this \w+ and implement/.test(message)
+  )
+    return 'todo'
   if (message === 'Maximum call stack size exceeded') return 'recursion'
   const full = /^Invalid string length|allocation failed$|maximum size exceeded$/.test(message)
   return error instanceof RangeError && full ? 'memory' : 'throw'

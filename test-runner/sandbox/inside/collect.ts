@@ -40,7 +40,15 @@ async function runTest(groups: readonly Group[], body: Body): Promise<void> {
 }
 
 const declareGroup: Declare = (name, body) => {
-  open.push({ name: String(name), started: false, left: 0, beforeAll: [], beforeEach: [], afterEach: [], afterAll: [] })
+  open.push({
+    name: String(name),
+    started: false,
+    left: 0,
+    beforeAll: [],
+    beforeEach: [],
+    afterEach: [],
+    afterAll: [],
+  })
   body?.()
   open.pop()
 }
@@ -49,13 +57,17 @@ const declareTest: Declare = (name, body) => {
   if (!body) return
   const groups = [...open]
   for (const group of groups) group.left++
-  found.push({ path: [...groups.slice(1).map((group) => group.name), name], run: () => runTest(groups, body) })
+  found.push({
+    path: [...groups.slice(1).map((group) => group.name), name],
+    run: () => runTest(groups, body),
+  })
 }
 
 function titleFor(template: string, row: readonly unknown[], index: number): string {
   const unused = [...row]
   return template.replace(/%[sdifjop#%]|\$(\w+)/g, (mark, field?: string) => {
-    if (field !== undefined) return field in Object(row[0]) ? show(Reflect.get(Object(row[0]), field)) : mark
+    if (field !== undefined)
+      return field in Object(row[0]) ? show(Reflect.get(Object(row[0]), field)) : mark
     if (mark === '%%' || mark === '%#') return mark === '%%' ? '%' : String(index)
     const value = unused.shift()
     return mark === '%s' && typeof value === 'string' ? value : show(value)
@@ -63,13 +75,15 @@ function titleFor(template: string, row: readonly unknown[], index: number): str
 }
 
 function withEach(declare: Declare): Declare {
-  const each = (rows: readonly unknown[]): Declare => (name, body) => {
-    const spread = rows.every((row) => Array.isArray(row))
-    rows.forEach((row, index) => {
-      const args = spread ? (row as unknown[]) : [row]
-      declare(titleFor(name, args, index), () => body?.(...args))
-    })
-  }
+  const each =
+    (rows: readonly unknown[]): Declare =>
+    (name, body) => {
+      const spread = rows.every((row) => Array.isArray(row))
+      rows.forEach((row, index) => {
+        const args = spread ? (row as unknown[]) : [row]
+        declare(titleFor(name, args, index), () => body?.(...args))
+      })
+    }
   return Object.assign<Declare, object>((name, body) => declare(name, body), { each })
 }
 
@@ -81,13 +95,25 @@ function withVariants(declare: Declare): Declare {
 
 const describe = withVariants(declareGroup)
 const it = withVariants(declareTest)
-const hook = (name: Hook) => (body: Body): void => void open.at(-1)?.[name].push(body)
+const hook =
+  (name: Hook) =>
+  (body: Body): void =>
+    void open.at(-1)?.[name].push(body)
 
 export const testApi = {
-  describe, it, expect,
-  test: it, xit: it, xtest: it, xdescribe: describe,
-  beforeAll: hook('beforeAll'), beforeEach: hook('beforeEach'), afterEach: hook('afterEach'), afterAll: hook('afterAll'),
-  vi: { fn, spyOn }, jest: { fn, spyOn },
+  describe,
+  it,
+  expect,
+  test: it,
+  xit: it,
+  xtest: it,
+  xdescribe: describe,
+  beforeAll: hook('beforeAll'),
+  beforeEach: hook('beforeEach'),
+  afterEach: hook('afterEach'),
+  afterAll: hook('afterAll'),
+  vi: { fn, spyOn },
+  jest: { fn, spyOn },
 }
 
 /** The tests that `load` declares. */

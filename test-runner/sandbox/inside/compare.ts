@@ -1,7 +1,15 @@
 import { show } from '../../../extras/show.ts'
 import type { Probe } from '../../../track/probe.ts'
 import type { Difference, Failure } from '../protocol.ts'
-import { attempt, failureOf, framesOf, kindOf, messageOf, type Callable, type Outcome } from './attempt.ts'
+import {
+  attempt,
+  failureOf,
+  framesOf,
+  kindOf,
+  messageOf,
+  type Callable,
+  type Outcome,
+} from './attempt.ts'
 import { differenceOf } from './difference.ts'
 import { exampleOf, printCall } from './print.ts'
 import { fingerprint } from './values.ts'
@@ -32,7 +40,12 @@ export interface Question {
 }
 
 /** Judges an outcome. `expected` is left out for the reference's own. */
-export function answerOf(subject: Subject, outcome: Outcome, args: Args, expected?: Answer): Answer {
+export function answerOf(
+  subject: Subject,
+  outcome: Outcome,
+  args: Args,
+  expected?: Answer,
+): Answer {
   const { probe } = subject
   if (outcome.kind === 'value') {
     try {
@@ -40,14 +53,16 @@ export function answerOf(subject: Subject, outcome: Outcome, args: Args, expecte
       return { outcome, view, key: `=${fingerprint(view)}` }
     } catch (error) {
       // Observing runs a function that the student returned, or trips over a malformed result.
-      if (framesOf(error).length > 0) return answerOf(subject, { kind: kindOf(error), error }, args, expected)
+      if (framesOf(error).length > 0)
+        return answerOf(subject, { kind: kindOf(error), error }, args, expected)
       if (expected) return { outcome, key: 'malformed' }
       throw error
     }
   }
   if (outcome.kind !== 'throw') return { outcome, key: outcome.kind }
   const wanted = expected?.outcome ?? outcome
-  const asked = wanted.kind === 'throw' && messageOf(outcome.error).includes(messageOf(wanted.error))
+  const asked =
+    wanted.kind === 'throw' && messageOf(outcome.error).includes(messageOf(wanted.error))
   return { outcome, key: asked ? 'refusal' : 'throw' }
 }
 
@@ -66,13 +81,24 @@ function describe({ outcome, view }: Answer, observed: boolean): string {
 }
 
 /** A disagreement with the reference, with its example. */
-export function disagreement(subject: Subject, { args, expected }: Question, answer: Answer): Failure {
+export function disagreement(
+  subject: Subject,
+  { args, expected }: Question,
+  answer: Answer,
+): Failure {
   const { name, probe } = subject
   const [wanted, got] = [expected.outcome, answer.outcome]
   // The results themselves are clearer than a view of them, unless they look alike.
-  const observed = probe.observe !== undefined && answer.key !== 'malformed' &&
-    (describe(expected, false) === describe(answer, false) || (wanted.kind === 'value' && typeof wanted.value === 'function'))
-  const example = exampleOf(printCall(name, args), describe(expected, observed), describe(answer, observed))
+  const observed =
+    probe.observe !== undefined &&
+    answer.key !== 'malformed' &&
+    (describe(expected, false) === describe(answer, false) ||
+      (wanted.kind === 'value' && typeof wanted.value === 'function'))
+  const example = exampleOf(
+    printCall(name, args),
+    describe(expected, observed),
+    describe(answer, observed),
+  )
 
   if (got.kind !== 'value' && (got.kind !== 'throw' || wanted.kind === 'value')) {
     return { ...failureOf(got.error, got.kind), name, example }
@@ -81,5 +107,12 @@ export function disagreement(subject: Subject, { args, expected }: Question, ans
   if (got.kind !== 'value') difference = { kind: 'wrong-error' }
   else if (wanted.kind !== 'value') difference = { kind: 'should-throw' }
   else if (!probe.observe) difference = differenceOf(wanted.value, got.value)
-  return { kind: 'wrong', message: '', name, example, difference, frames: got.kind === 'value' ? undefined : framesOf(got.error) }
+  return {
+    kind: 'wrong',
+    message: '',
+    name,
+    example,
+    difference,
+    frames: got.kind === 'value' ? undefined : framesOf(got.error),
+  }
 }

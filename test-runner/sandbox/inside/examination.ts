@@ -1,7 +1,15 @@
 import { check, property, sample, type Arbitrary } from 'fast-check'
 import type { Diagnosis, Failure, Result } from '../protocol.ts'
 import { failureOf, type Callable } from './attempt.ts'
-import { ask, disagreement, questionOf, type Answer, type Args, type Question, type Subject } from './compare.ts'
+import {
+  ask,
+  disagreement,
+  questionOf,
+  type Answer,
+  type Args,
+  type Question,
+  type Subject,
+} from './compare.ts'
 import { printCall } from './print.ts'
 import { copy, fingerprint } from './values.ts'
 
@@ -12,7 +20,8 @@ export interface Reply extends Question {
 }
 
 const inputCount = 100
-const inherited = /constructor|toString|toLocaleString|valueOf|hasOwnProperty|isPrototypeOf|__proto__/g
+const inherited =
+  /constructor|toString|toLocaleString|valueOf|hasOwnProperty|isPrototypeOf|__proto__/g
 
 export const isWrong = ({ answer, expected }: Reply): boolean => answer.key !== expected.key
 
@@ -37,7 +46,8 @@ export class Examination {
     const inputs = sample(this.#input, { seed: this.seed, numRuns: inputCount })
     this.#questions = inputs.map((args) => questionOf(this.subject, args))
     for (const { outcome } of this.#questions.map(({ expected }) => expected)) {
-      if (outcome.kind !== 'value' && outcome.kind !== 'throw') return { failure: failureOf(outcome.error) }
+      if (outcome.kind !== 'value' && outcome.kind !== 'throw')
+        return { failure: failureOf(outcome.error) }
     }
     return {}
   }
@@ -53,7 +63,10 @@ export class Examination {
       if (reply.answer.key === 'recursion' || reply.answer.key === 'memory') break
     }
     const first = this.#replies.find(isWrong)
-    return { failure: first && this.#failure(first), untouched: this.#replies.every(({ answer }) => answer.key === 'todo') }
+    return {
+      failure: first && this.#failure(first),
+      untouched: this.#replies.every(({ answer }) => answer.key === 'todo'),
+    }
   }
 
   diagnose(): Diagnosis | undefined {
@@ -65,13 +78,22 @@ export class Examination {
       const shows = ({ answer }: Reply): boolean => answer.key === key
       if (wrong.some(shows)) return { failure: this.#smallest(wrong, shows, key === 'mutation') }
     }
-    const matches = Object.entries(this.subject.probe.mistakes).map(([id, mistake]) => ({ id, mistake, fit: this.#fit(mistake, replies) }))
+    const matches = Object.entries(this.subject.probe.mistakes).map(([id, mistake]) => ({
+      id,
+      mistake,
+      fit: this.#fit(mistake, replies),
+    }))
     const best = matches.toSorted((a, b) => b.fit - a.fit)[0]
     const pattern = best?.fit === 1 ? undefined : this.#pattern(replies, wrong)
-    if (pattern || !best || best.fit < 0.8) return { failure: this.#smallest(wrong, () => true, true), ...(pattern && { pattern }) }
+    if (pattern || !best || best.fit < 0.8)
+      return { failure: this.#smallest(wrong, () => true, true), ...(pattern && { pattern }) }
 
-    const shows = (reply: Reply): boolean => ask(this.subject, best.mistake, reply).key === reply.answer.key
-    return { failure: this.#smallest(wrong, shows, true), mistake: { id: best.id, exact: best.fit === 1 } }
+    const shows = (reply: Reply): boolean =>
+      ask(this.subject, best.mistake, reply).key === reply.answer.key
+    return {
+      failure: this.#smallest(wrong, shows, true),
+      mistake: { id: best.id, exact: best.fit === 1 },
+    }
   }
 
   /**
@@ -92,9 +114,13 @@ export class Examination {
 
   #pattern(replies: readonly Reply[], wrong: readonly Reply[]): Diagnosis['pattern'] {
     const always = (result: (args: Args) => unknown): boolean =>
-      replies.every(({ args, answer: { outcome } }) => outcome.kind === 'value' && fingerprint(outcome.value) === fingerprint(result(args)))
+      replies.every(
+        ({ args, answer: { outcome } }) =>
+          outcome.kind === 'value' && fingerprint(outcome.value) === fingerprint(result(args)),
+      )
     if (always(() => undefined)) return 'no-return'
-    if (replies[0]?.args.some((_, position) => always((args) => args[position]))) return 'returns-input'
+    if (replies[0]?.args.some((_, position) => always((args) => args[position])))
+      return 'returns-input'
 
     // Adding a letter keeps a name's place in any order, and makes it an ordinary name.
     const curedByRenaming = ({ args }: Reply): boolean => {
@@ -135,6 +161,8 @@ export class Examination {
     // Shrinking prefers plain values, so its result stands unless a test's call is much shorter.
     const [shortest = wrong[0] as Reply] = candidates
     const length = ({ args }: Reply): number => printCall('', args).length
-    return this.#failure(shrunk.find((reply) => length(reply) <= length(shortest) * 1.5 + 10) ?? shortest)
+    return this.#failure(
+      shrunk.find((reply) => length(reply) <= length(shortest) * 1.5 + 10) ?? shortest,
+    )
   }
 }

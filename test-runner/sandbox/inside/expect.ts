@@ -18,7 +18,9 @@ chai.use(JestChaiExpect)
 chai.use(JestAsymmetricMatchers)
 chai.config.useProxy = false
 
-const statics = chai.expect as unknown as { extend(to: ExpectStatic, matchers: MatchersObject): void }
+const statics = chai.expect as unknown as {
+  extend(to: ExpectStatic, matchers: MatchersObject): void
+}
 
 /** Vitest's own matchers, without the rest of Vitest. */
 export const expect = Object.assign(

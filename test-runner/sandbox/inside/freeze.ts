@@ -30,7 +30,8 @@ function freezeInto(open: Set<object>, seen: Set<object>, value: unknown): void 
   const tag = tagOf(value)
   if (!/^(Array|Object|Map|Date|(Assoc)?Dict|(Assoc|Sorted)?Set)$/.test(tag)) return
   seen.add(value)
-  for (const name of writers.get(tag) ?? []) Reflect.defineProperty(value, name, { value: refuseWrite })
+  for (const name of writers.get(tag) ?? [])
+    Reflect.defineProperty(value, name, { value: refuseWrite })
   if (writers.has(tag)) open.add(value)
   Object.freeze(value)
   for (const part of partsOf(value, tag)) freezeInto(open, seen, part)

@@ -13,7 +13,8 @@ import { runTest, wasCalled, watched } from './watched-test.ts'
 type Work = () => Result | Promise<Result>
 
 /** Marks a namespace so that TypeScript's import helpers leave it as it is. */
-const asModule = (exports: object): object => Object.defineProperty({ ...exports }, '__esModule', { value: true })
+const asModule = (exports: object): object =>
+  Object.defineProperty({ ...exports }, '__esModule', { value: true })
 
 export const library: object = asModule(extras)
 
@@ -42,7 +43,8 @@ export class Grading {
       reference: (name: string): Callable => (this.#reference[name] as Callable).bind(undefined),
       enter: (loop: number): void => void (this.turns[loop] = 0),
       turn: (loop: number): void => {
-        if ((this.turns[loop] = (this.turns[loop] ?? 0) + 1) > 300_000) throw new RangeError('Endless loop')
+        if ((this.turns[loop] = (this.turns[loop] ?? 0) + 1) > 300_000)
+          throw new RangeError('Endless loop')
       },
     }
     this.student = new Modules({ __trial }, new Map([['katafold/extras', library]]))
@@ -73,9 +75,11 @@ export class Grading {
     this.#reference = this.track.load(reference) ?? {}
     this.#probes = this.track.load(probes) ?? {}
     for (const name of this.#functions) {
-      if (typeof this.#reference[name] !== 'function') throw new Error(`${reference} does not export a function ${name}`)
+      if (typeof this.#reference[name] !== 'function')
+        throw new Error(`${reference} does not export a function ${name}`)
       const { input, mistakes } = Object(this.#probes[name]) as Partial<Probe<Args>>
-      if (!input || !mistakes) throw new Error(`${probes} does not export a probe ${name} with input and mistakes`)
+      if (!input || !mistakes)
+        throw new Error(`${probes} does not export a probe ${name} with input and mistakes`)
     }
     return {}
   }
@@ -88,7 +92,10 @@ export class Grading {
       const probe = this.#probes[name] as Probe<Args>
       const own = standIn?.name === name ? probe.mistakes[standIn.mistake] : seen[name]
       const solution = typeof own === 'function' ? (own as Callable) : undefined
-      const examination = new Examination({ name, probe, solution, reference: this.#reference[name] as Callable }, seed)
+      const examination = new Examination(
+        { name, probe, solution, reference: this.#reference[name] as Callable },
+        seed,
+      )
       this.#examinations.set(name, examination)
       seen[name] = watched(examination)
     }
@@ -99,15 +106,22 @@ export class Grading {
   #taskOf({ path }: Test, file: string): number {
     const { tasks } = this.job.suite
     const named = path[0]?.split(/[^\w$]/)[0] ?? ''
-    const task = tasks.length === 1 ? tasks[0] : tasks.find(({ functions }) => functions.includes(named))
+    const task =
+      tasks.length === 1 ? tasks[0] : tasks.find(({ functions }) => functions.includes(named))
     if (task) return task.id
-    throw new Error(`${file} has a test outside a describe named after a task's function: ${path.join(' ')}`)
+    throw new Error(
+      `${file} has a test outside a describe named after a task's function: ${path.join(' ')}`,
+    )
   }
 
   #loadTests(): Result {
     const { tests: files, tasks } = this.job.suite
     const tests = files.flatMap(({ path, hidden }) =>
-      collectTests(() => this.track.load(path)).map((test) => ({ test, hidden, task: this.#taskOf(test, path) })),
+      collectTests(() => this.track.load(path)).map((test) => ({
+        test,
+        hidden,
+        task: this.#taskOf(test, path),
+      })),
     )
     const steps: Step[] = []
     const add = (step: Step, work: Work): void => {
@@ -118,7 +132,9 @@ export class Grading {
       const own = tests.filter((each) => each.task === task)
       if (own.length === 0) throw new Error(`Task ${task} has no tests`)
       for (const { test, hidden } of own) {
-        add({ kind: 'test', task, hidden, name: test.path.join(' > ') }, async () => ({ failure: await runTest(test) }))
+        add({ kind: 'test', task, hidden, name: test.path.join(' > ') }, async () => ({
+          failure: await runTest(test),
+        }))
       }
       const examinations = functions.flatMap((name) => this.#examinations.get(name) ?? [])
       for (const examination of examinations) {
@@ -128,7 +144,9 @@ export class Grading {
       }
       for (const examination of examinations) {
         const step = { task, hidden: true, name: examination.subject.name }
-        add({ ...step, kind: 'diagnose' }, () => quietly(() => ({ diagnosis: examination.diagnose() })))
+        add({ ...step, kind: 'diagnose' }, () =>
+          quietly(() => ({ diagnosis: examination.diagnose() })),
+        )
       }
     }
     return { steps }

@@ -27,22 +27,38 @@ async function run(work: Stage | number): Promise<void> {
   try {
     finished = JSON.stringify(await grading.run(work))
   } catch (error) {
-    finished = JSON.stringify({ failure: failureOf(error), touched: grading.touched, origin: framesOf(error, trackPrefix)[0] })
+    finished = JSON.stringify({
+      failure: failureOf(error),
+      touched: grading.touched,
+      origin: framesOf(error, trackPrefix)[0],
+    })
   }
 }
 
 /** Samples of the built-ins that no global leads to. */
 function hiddenBuiltIns(): unknown[] {
-  const iterators = [[], '', new Map(), new Set(), ...(emptyCollections as Iterable<unknown>[])].map((each) => each[Symbol.iterator]())
-  const helpers = 'Iterator' in contextGlobal ? [[].values().drop(0), Iterator.from({ next: () => ({ done: true, value: undefined }) })] : []
+  const iterators = [
+    [],
+    '',
+    new Map(),
+    new Set(),
+    ...(emptyCollections as Iterable<unknown>[]),
+  ].map((each) => each[Symbol.iterator]())
+  const helpers =
+    'Iterator' in contextGlobal
+      ? [[].values().drop(0), Iterator.from({ next: () => ({ done: true, value: undefined }) })]
+      : []
   const functions = [function* () {}, async function () {}, async function* () {}]
-  return [...iterators, ...helpers, ...functions, ''.matchAll(/./g)].map((each) => Object.getPrototypeOf(each))
+  return [...iterators, ...helpers, ...functions, ''.matchAll(/./g)].map((each) =>
+    Object.getPrototypeOf(each),
+  )
 }
 
 export const harness: Harness = {
   lock() {
     // These could wait without using the processor, or run code after the step has ended.
-    for (const name of ['Atomics', 'SharedArrayBuffer', 'WebAssembly', 'FinalizationRegistry']) delete contextGlobal[name]
+    for (const name of ['Atomics', 'SharedArrayBuffer', 'WebAssembly', 'FinalizationRegistry'])
+      delete contextGlobal[name]
     Math.random = random
     Error.stackTraceLimit = 60
     contextGlobal['console'] = capturingConsole

@@ -1,7 +1,9 @@
 import { importCandidates } from '../../../track/import-candidates.ts'
 
 export type Exports = Record<string, unknown>
-export type Module = (scope: object) => (exports: Exports, require: (specifier: string) => unknown) => void
+export type Module = (
+  scope: object,
+) => (exports: Exports, require: (specifier: string) => unknown) => void
 
 export class ImportError extends Error {}
 

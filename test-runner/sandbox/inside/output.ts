@@ -7,7 +7,9 @@ function format(values: readonly unknown[]): string {
   const text = (value: unknown): string => (typeof value === 'string' ? value : show(value))
   const [first, ...rest] = values
   if (typeof first !== 'string') return values.map(text).join(' ')
-  const filled = first.replace(/%[sdifoOj]/g, (mark) => (rest.length > 0 ? text(rest.shift()) : mark))
+  const filled = first.replace(/%[sdifoOj]/g, (mark) =>
+    rest.length > 0 ? text(rest.shift()) : mark,
+  )
   return [filled, ...rest.map(text)].join(' ')
 }
 
@@ -31,7 +33,10 @@ export function quietly<Result>(work: () => Result): Result {
 }
 
 export const capturingConsole: object = {
-  ...Object.fromEntries('log info warn error debug trace dir table group'.split(' ').map((name) => [name, print])),
+  ...Object.fromEntries(
+    'log info warn error debug trace dir table group'.split(' ').map((name) => [name, print]),
+  ),
   groupEnd: (): void => undefined,
-  assert: (holds: unknown, ...values: unknown[]): void => (holds ? undefined : print('Assertion failed', ...values)),
+  assert: (holds: unknown, ...values: unknown[]): void =>
+    holds ? undefined : print('Assertion failed', ...values),
 }

@@ -15,7 +15,10 @@ function functionSource(value: unknown): string {
 
 /** A value as the code that builds it, so that a student can paste the call. */
 function source(value: unknown, depth: number): string {
-  if (typeof value === 'function') return value.name.length > 0 && /native code/.test(functionSource(value)) ? value.name : functionSource(value)
+  if (typeof value === 'function')
+    return value.name.length > 0 && /native code/.test(functionSource(value))
+      ? value.name
+      : functionSource(value)
   if (value instanceof Date) return `new Date(${show(value.toJSON())})`
   const container = containerOf(value)
   if (!container) return show(value)
@@ -36,7 +39,11 @@ function source(value: unknown, depth: number): string {
 }
 
 function clip(text: string, from: number, length: number): string {
-  return (from > 0 ? '…' : '') + text.slice(from, from + length) + (text.length > from + length ? '…' : '')
+  return (
+    (from > 0 ? '…' : '') +
+    text.slice(from, from + length) +
+    (text.length > from + length ? '…' : '')
+  )
 }
 
 export function printCall(name: string, args: readonly unknown[]): string {
@@ -48,5 +55,9 @@ export function exampleOf(call: string, expected: string, received: string): Exa
   let same = 0
   while (same < expected.length && expected[same] === received[same]) same++
   const from = same > longestText * 0.75 ? same - 40 : 0
-  return { call, expected: clip(expected, from, longestText), received: clip(received, from, longestText) }
+  return {
+    call,
+    expected: clip(expected, from, longestText),
+    received: clip(received, from, longestText),
+  }
 }

@@ -12,4 +12,13 @@ class SilentTarget {
   dispatchEvent(): void {}
 }
 
-export { privateGlobal as globalThis, SilentTarget as EventTarget, SilentTarget as Event }
+/** fast-check takes hold of the timers as it loads, for features that probes do not use. */
+const noTimer = undefined
+
+export {
+  noTimer as setTimeout,
+  noTimer as clearTimeout,
+  privateGlobal as globalThis,
+  SilentTarget as EventTarget,
+  SilentTarget as Event,
+}

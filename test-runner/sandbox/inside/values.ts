@@ -16,18 +16,29 @@ interface Kind extends Omit<Container, 'entries'> {
   readonly prototype: { [Symbol.iterator](): Iterable<unknown> }
 }
 
-export const emptyCollections: readonly object[] = [Dict.empty(), AssocDict.empty(), SortedSet.empty(), AssocSet.empty()]
+export const emptyCollections: readonly object[] = [
+  Dict.empty(),
+  AssocDict.empty(),
+  SortedSet.empty(),
+  AssocSet.empty(),
+]
 
 const kinds: readonly Kind[] = [...emptyCollections, new Map(), new Set()].map((sample) => {
   const kind = tagOf(sample)
-  return { kind, keyed: !kind.endsWith('Set'), ordered: kind.length > 3, prototype: Object.getPrototypeOf(sample) }
+  return {
+    kind,
+    keyed: !kind.endsWith('Set'),
+    ordered: kind.length > 3,
+    prototype: Object.getPrototypeOf(sample),
+  }
 })
 
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1)
 }
 
-const numbered = (items: Iterable<unknown>): Entry[] => Array.from(items, (item, index) => [index, item])
+const numbered = (items: Iterable<unknown>): Entry[] =>
+  Array.from(items, (item, index) => [index, item])
 
 export function containerOf(value: unknown): Container | undefined {
   if (typeof value !== 'object' || value === null) return undefined
@@ -45,7 +56,12 @@ export function containerOf(value: unknown): Container | undefined {
   try {
     // The real iterator reads private state, so it throws on an imitation.
     const items = [...known.prototype[Symbol.iterator].call(value)]
-    return { kind: tag, keyed: known.keyed, ordered: known.ordered, entries: known.keyed ? (items as Entry[]) : numbered(items) }
+    return {
+      kind: tag,
+      keyed: known.keyed,
+      ordered: known.ordered,
+      entries: known.keyed ? (items as Entry[]) : numbered(items),
+    }
   } catch {
     return undefined
   }
@@ -65,7 +81,9 @@ export function fingerprint(value: unknown, parents: unknown[] = []): string {
   }
   parents.push(value)
   const parts = container.entries.map(([key, item]) =>
-    container.keyed ? `${fingerprint(key, parents)}:${fingerprint(item, parents)}` : fingerprint(item, parents),
+    container.keyed
+      ? `${fingerprint(key, parents)}:${fingerprint(item, parents)}`
+      : fingerprint(item, parents),
   )
   parents.pop()
   return `${container.kind}(${(container.ordered ? parts : parts.sort()).join()})`

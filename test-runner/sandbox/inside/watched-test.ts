@@ -52,16 +52,25 @@ function firstWrongCall(): Failure | undefined {
 }
 
 function failedAssertion(error: unknown, test: Test): Failure {
-  const isAssertion = error instanceof Error && framesOf(error).length === 0 && ('actual' in error || error.name === 'AssertionError')
+  const isAssertion =
+    error instanceof Error &&
+    framesOf(error).length === 0 &&
+    ('actual' in error || error.name === 'AssertionError')
   if (!isAssertion || kindOf(error) !== 'throw') return failureOf(error)
   const last = calls.at(-1)
   const { expected, actual } = error as { expected?: unknown; actual?: unknown }
   const name = last?.examination.subject.name
   // The matcher's two values stand for the call only if the test compared the call's own result.
   const direct = !last || (last.outcome.kind === 'value' && last.outcome.value === actual)
-  const compared = / to (strictly |deeply )?(equal|be) (?!greater|less|close|truthy|falsy|defined|an instance)/.test(error.message) && !/ not /.test(error.message)
+  const compared =
+    / to (strictly |deeply )?(equal|be) (?!greater|less|close|truthy|falsy|defined|an instance)/.test(
+      error.message,
+    ) && !/ not /.test(error.message)
   const call = last && name ? printCall(name, last.args) : (test.path.at(-1) ?? '')
-  const example = direct && compared && show(expected) !== show(actual) ? exampleOf(call, show(expected), show(actual)) : undefined
+  const example =
+    direct && compared && show(expected) !== show(actual)
+      ? exampleOf(call, show(expected), show(actual))
+      : undefined
   return { kind: 'wrong', message: error.message.slice(0, 1000), name, example }
 }
 
