@@ -1,0 +1,1 @@
+export const isIsogram = (text: string): boolean => !/([a-z]).*\1/i.test(text)
