@@ -27,6 +27,69 @@ function command(usage: string, description: string, example: string, load: Load
 }
 
 command(
+  'init <dir>',
+  'write a workspace of exercises',
+  'kata init my-katas',
+  () => import('./init.ts'),
+)
+
+command(
+  'watch [exercise]',
+  'grade on every save',
+  'kata watch top-scorers',
+  () => import('./watch.ts'),
+).option('--poll', 'look for saves often, on a drive that sends no file events')
+
+command(
+  'list',
+  'show your progress and what to do next',
+  'kata list',
+  () => import('./list.ts'),
+).option('--json', 'print JSON')
+
+command(
+  'hint [exercise]',
+  'give one more hint for the task that is failing',
+  'kata hint combineGames',
+  () => import('./hint.ts'),
+)
+
+command(
+  'learn [topic]',
+  'explain a concept or a function',
+  'kata learn Dict.update',
+  () => import('./learn.ts'),
+)
+
+command(
+  'try [expression...]',
+  'evaluate TypeScript with the library in scope, or open a prompt',
+  'kata try "Dict.frequencies([1, 2, 1])"',
+  () => import('./try.ts'),
+)
+
+command(
+  'solution [exercise]',
+  'show the reference solution with yours',
+  'kata solution top-scorers',
+  () => import('./solution.ts'),
+).option('--yes', 'show it without asking, even before a pass')
+
+command(
+  'reset <exercise>',
+  'start an exercise again, and keep a backup',
+  'kata reset top-scorers',
+  () => import('./reset.ts'),
+).option('--yes', 'do not ask first')
+
+command(
+  'update',
+  'bring new exercises and tests, and keep your work',
+  'kata update',
+  () => import('./update.ts'),
+)
+
+command(
   'grade [paths...]',
   'grade solution files or folders',
   'kata grade top-scorers.ts --task 3',
@@ -39,6 +102,15 @@ command(
   .addOption(
     new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text'),
   )
+
+// Only a bare `kata` gets an action, since with one Commander reports no unknown command.
+const isTrackOption = (word: string, at: number, words: string[]): boolean =>
+  /^--track(=|$)/.test(word) || words[at - 1] === '--track'
+if (process.argv.slice(2).every(isTrackOption)) {
+  program.action(async () => {
+    process.exitCode = await (await import('./begin.ts')).run(program.opts())
+  })
+}
 
 program.exitOverride((error) => usageFailure(program, error))
 program.parseAsync().catch(fail)

@@ -6,7 +6,7 @@ import { compilerFolder } from '../test-runner/compile/process.ts'
 import { builtFile, packageRoot } from '../track/package.ts'
 import { digest } from '../track/prebuilt.ts'
 import { buildSandbox } from './build-sandbox.ts'
-import { bundleForNode } from './bundle.ts'
+import { bundle, bundleForNode } from './bundle.ts'
 import { prebuildTrack } from './prebuild-track.ts'
 
 const inputs =
@@ -27,8 +27,18 @@ async function build(): Promise<void> {
   rmSync(builtFile(), { recursive: true, force: true })
   tsc('tsconfig.extras.json')
   await Promise.all([
-    bundleForNode({ cli: 'cli/main.ts', index: 'test-runner/index.ts' }),
+    bundleForNode({
+      cli: 'cli/main.ts',
+      start: 'cli/start.ts',
+      'try-child': 'student/try/child.ts',
+      index: 'test-runner/index.ts',
+    }),
     buildSandbox(),
+    bundle({
+      entryPoints: ['student/try/scope.ts'],
+      outfile: builtFile('try-scope.js'),
+      format: 'iife',
+    }),
     prebuildTrack(),
   ])
 }
