@@ -41,13 +41,6 @@ mistakes:
 
       `false` is a choice. `||` passes over it, so a chain of them that ends in `true` is always
       `true`. Which operator passes over a missing value only?
-  users-off-is-skipped:
-    near: ['||']
-    concept: maybe
-    message: |
-      Task {{task}} passes over a user who has switched autoplay off, and asks the account.
-
-      `false` is a choice. The account has a say only when the user's setting is missing.
   users-off-never-counts:
     near: ['||']
     concept: maybe

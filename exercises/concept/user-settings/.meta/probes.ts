@@ -41,7 +41,6 @@ export const isAutoplayOn: Probe<[Settings, Settings]> = {
   input: fc.tuple(autoplay, autoplay),
   mistakes: {
     'autoplay-always-on': () => true,
-    'users-off-is-skipped': (user, account) => (user.autoplay || account.autoplay) ?? true,
     'users-off-never-counts': (user, account) => user.autoplay || (account.autoplay ?? true),
     'account-beats-user': (user, account) => account.autoplay ?? user.autoplay ?? true,
     'autoplay-defaults-to-off': (user, account) => user.autoplay ?? account.autoplay ?? false,

@@ -13,7 +13,14 @@ const allDiffer = (text: string): boolean => new Set(text).size === text.length
 const letters = (text: string): string => text.toLowerCase().replace(/[ -]/g, '')
 
 export const isIsogram: Probe<[string]> = {
-  input: fc.tuple(fc.oneof({ withCrossShrink: true }, { arbitrary: phrase, weight: 3 }, manyGaps)),
+  input: fc.tuple(
+    fc.oneof(
+      { withCrossShrink: true },
+      { arbitrary: phrase, weight: 3 },
+      manyGaps,
+      fc.constantFrom('Aa', 'bB', 'Eve', 'a b-c'),
+    ),
+  ),
   mistakes: {
     'case-matters': (text) => allDiffer(text.replace(/[ -]/g, '')),
     'gaps-count-as-letters': (text) => allDiffer(text.toLowerCase()),

@@ -5,8 +5,9 @@ import { Dict } from 'katafold/extras'
 const valid = fc
   .array(fc.constantFrom(...'ACGT'), { maxLength: 6 })
   .map((letters) => letters.join(''))
+const around = fc.oneof({ withCrossShrink: true }, fc.constant(''), valid)
 const misread = fc
-  .tuple(valid, fc.constantFrom('X', 'N', 'U'), fc.oneof(fc.constant(''), valid))
+  .tuple(around, fc.constantFrom('X', 'N', 'U'), around)
   .map((parts) => parts.join(''))
 
 const counted = (strand: string, adjust = (count: number): unknown => count): unknown =>

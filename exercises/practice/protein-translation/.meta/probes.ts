@@ -30,6 +30,7 @@ const codon = fc.oneof(
 const strand = fc
   .tuple(fc.array(codon, { maxLength: 6 }), fc.constantFrom('', '', '', '', 'U', 'UG'))
   .map(([codons, leftOver]) => codons.join('') + leftOver)
+const stopThenJunk = fc.constantFrom('UAAXYZ', 'AUGUAGXYZ', 'UGAU')
 
 function refuse(): never {
   throw new Error('Invalid codon')
@@ -43,7 +44,9 @@ const named = (codons: string[]): string[] => codons.map((codon) => names[codon]
 const protein = (rna: string): string[] => named(beforeStop(cut(rna)))
 
 export const translate: Probe<[string]> = {
-  input: fc.tuple(strand),
+  input: fc.tuple(
+    fc.oneof({ withCrossShrink: true }, { arbitrary: strand, weight: 5 }, stopThenJunk),
+  ),
   mistakes: {
     'reads-on-after-stop': (rna) => named(cut(rna).filter((codon) => !isStop(codon))),
     'stop-is-invalid': (rna) => named(cut(rna)),
