@@ -52,6 +52,12 @@ mistakes:
       `{{function}}` uses only the last digit of a count.
 
       Collect digits until a character comes that is not one, and read them as one number.
+  leaves-earlier-digits:
+    near: ['.replace', '.match']
+    message: |
+      `{{function}}` reads one digit as the count, and leaves the digit before it in the text.
+
+      A count may have several digits. If you use a pattern, `\d` matches only one.
   takes-a-digit-for-a-character:
     message: |
       `{{function}}` takes the second digit of a count for the character to repeat.

@@ -34,6 +34,7 @@ export const decode: Probe<[string]> = {
   input: fc.tuple(text.map((text) => written(runs(text)))),
   mistakes: {
     'keeps-last-digit-only': (code) => expand(code, /\d*(\d)(\D)/g),
+    'leaves-earlier-digits': (code) => expand(code, /(\d)(\D)/g),
     'takes-a-digit-for-a-character': (code) => expand(code, /(\d)(.)/g),
     'loses-single-characters': (code) => expand(runs(code, /\d+\D/g).join(''), /(\d+)(\D)/g),
     'does-not-expand-spaces': (code) => expand(code, /(\d+)([a-z])/gi),
