@@ -112,5 +112,19 @@ if (process.argv.slice(2).every(isTrackOption)) {
   })
 }
 
+command(
+  'check [exercise]',
+  'for authors: prove a track sound',
+  'kata check seat-map --track my-track',
+  () => import('./check.ts'),
+).option('--fix', 'write generated introductions again')
+
+command(
+  'new <slug>',
+  'for authors: add an exercise to a track',
+  'kata new seat-map --track my-track',
+  () => import('./new.ts'),
+).option('--concept <slug>', 'make it the exercise that teaches this new concept')
+
 program.exitOverride((error) => usageFailure(program, error))
 program.parseAsync().catch(fail)

@@ -1,5 +1,6 @@
 import { UsageError } from '../track/errors.ts'
 import type { Exercise } from '../track/exercise.ts'
+import { runModules, type Assignment } from './assignment.ts'
 import { Compiler } from './compile/compiler.ts'
 import { compileSuite } from './compile/suite.ts'
 import type { Grade } from './grade.ts'
@@ -7,8 +8,9 @@ import { defaultLimits, defaultSeed, type Limits } from './limits.ts'
 import { runPipeline } from './pipeline.ts'
 import { ProcessLost } from './process-lost.ts'
 import { Processes } from './processes.ts'
-import type { Job, Suite } from './sandbox/protocol.ts'
-import type { Submission } from './submission.ts'
+import type { Job, Result, Suite } from './sandbox/protocol.ts'
+import { submissionOf, type Submission } from './submission.ts'
+import { requireSoundTrack } from './track-faults.ts'
 import { Stopwatch } from './watchdog.ts'
 
 export interface GradeOptions {
@@ -21,6 +23,14 @@ export interface GradeOptions {
   /** Puts a known mistake in place of the solution's function. */
   readonly standIn?: Job['standIn']
 }
+
+interface Request {
+  readonly exercise: Exercise
+  readonly submission: Submission
+  readonly options: GradeOptions
+}
+
+type Work<Value> = (assignment: Assignment) => Promise<Value>
 
 const attempts = 3
 /** The compiler's memory creeps up, so it is replaced after this many submissions. */
@@ -42,9 +52,19 @@ export class Grader {
   ) {}
 
   grade(exercise: Exercise, submission: Submission, options: GradeOptions = {}): Promise<Grade> {
-    const graded = this.#queue.then(() => this.#gradeWithRetries(exercise, submission, options))
-    this.#queue = graded.catch(() => undefined)
-    return graded
+    return this.#enqueue({ exercise, submission, options }, runPipeline)
+  }
+
+  /** The ids of each function's known mistakes, which only running probes.ts can tell. */
+  knownMistakes(exercise: Exercise): Promise<NonNullable<Result['mistakes']>> {
+    return this.#enqueue(
+      { exercise, submission: submissionOf(exercise, ''), options: {} },
+      async (assignment) => {
+        const run = await runModules(assignment, {}, { tasks: [0] })
+        await requireSoundTrack(assignment, run)
+        return run.stages.track?.mistakes ?? {}
+      },
+    )
   }
 
   close(): void {
@@ -52,11 +72,14 @@ export class Grader {
     this.processes.close()
   }
 
-  async #gradeWithRetries(
-    exercise: Exercise,
-    submission: Submission,
-    options: GradeOptions,
-  ): Promise<Grade> {
+  #enqueue<Value>(request: Request, work: Work<Value>): Promise<Value> {
+    const done = this.#queue.then(() => this.#withRetries(request, work))
+    this.#queue = done.catch(() => undefined)
+    return done
+  }
+
+  async #withRetries<Value>(request: Request, work: Work<Value>): Promise<Value> {
+    const { exercise, options } = request
     const { task, signal } = options
     if (task !== undefined && !exercise.tasks.some(({ id }) => id === task)) {
       throw new UsageError(
@@ -66,9 +89,9 @@ export class Grader {
     if (++this.#graded % compilerLifetime === 0) this.#compiler?.process.close()
     for (let attempt = 1; ; attempt++) {
       try {
-        const grade = await this.#gradeOnce(exercise, submission, options)
+        const value = await this.#once(request, work)
         signal?.throwIfAborted()
-        return grade
+        return value
       } catch (error) {
         // After a fault, a process may still be at work, in the next submission's way.
         if (error !== signal?.reason) this.processes.stop()
@@ -78,11 +101,10 @@ export class Grader {
     }
   }
 
-  async #gradeOnce(
-    exercise: Exercise,
-    submission: Submission,
-    options: GradeOptions,
-  ): Promise<Grade> {
+  async #once<Value>(
+    { exercise, submission, options }: Request,
+    work: Work<Value>,
+  ): Promise<Value> {
     const { task, signal, standIn } = options
     const wanted = (): Processes => {
       signal?.throwIfAborted()
@@ -101,7 +123,7 @@ export class Grader {
       void (cancelling = setTimeout(() => this.processes.stop(), cancelGraceMs))
     signal?.addEventListener('abort', cancel)
     try {
-      return await runPipeline({
+      return await work({
         exercise,
         submission,
         suite,

@@ -31,6 +31,8 @@ async function tryEdits(
   testMs: number,
 ): Promise<Run | undefined> {
   const { submission, compiler, clock, limits } = assignment
+  // No edit to the source can change a mistake that stands in for it.
+  if (assignment.standIn) return undefined
   if (clock.elapsed > limits.submissionMs - reserveMs) return undefined
   const modules: Record<string, string> = {}
   for (const [path, original] of scripts) {

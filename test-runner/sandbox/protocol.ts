@@ -111,6 +111,8 @@ export interface Result {
   readonly cut?: number
   /** In a trial, the loop that has gone round most since it was last entered. */
   readonly loop?: number | undefined
+  /** After the `track` stage: the ids of each function's known mistakes. */
+  readonly mistakes?: Readonly<Record<string, readonly string[]>>
   /** After the `tests` stage. */
   readonly steps?: readonly Step[]
   /** The tests called the solution while they loaded. */

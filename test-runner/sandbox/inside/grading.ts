@@ -74,14 +74,14 @@ export class Grading {
     if (reference === undefined || probes === undefined) return {}
     this.#reference = this.track.load(reference) ?? {}
     this.#probes = this.track.load(probes) ?? {}
-    for (const name of this.#functions) {
+    const ids = this.#functions.map((name) => {
       if (typeof this.#reference[name] !== 'function')
         throw new Error(`${reference} does not export a function ${name}`)
       const { input, mistakes } = Object(this.#probes[name]) as Partial<Probe<Args>>
-      if (!input || !mistakes)
-        throw new Error(`${probes} does not export a probe ${name} with input and mistakes`)
-    }
-    return {}
+      if (input && mistakes) return [name, Object.keys(mistakes)] as const
+      throw new Error(`${probes} does not export a probe ${name} with input and mistakes`)
+    })
+    return { mistakes: Object.fromEntries(ids) }
   }
 
   #loadSolution(): Result {
