@@ -27,7 +27,9 @@ describe('outside a workspace', () => {
   it('explains concepts and functions', async () => {
     const { home } = await sample()
     expect(kata(home, ['learn', 'dicts']).stdout).toContain('kata watch top-scorers')
-    expect(kata(home, ['learn', 'dict.update']).stdout).toMatch(/update<[^]*\/\/-->/)
+    expect(kata(home, ['learn', 'dict.update']).stdout).toMatch(
+      /update<.*\(\n +dict: Dict<Key, Value>,\n[^]*\/\/-->/,
+    )
     expect(kata(home, ['learn', 'Dict']).stdout).toContain('Dict.unionWith')
     expect(kata(home, ['learn', 'Dict.updat']).stderr).toContain('did you mean Dict.update?')
   })

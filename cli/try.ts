@@ -71,6 +71,8 @@ async function converse(evaluator: Evaluator): Promise<boolean> {
     const answer = await evaluator.evaluate(pending + line)
     const waits = 'error' in answer && answer.unfinished
     pending = waits ? `${pending}${line}\n` : ''
+    // Pasted lines arrive before their prompts, one of which is left over.
+    if (terminal && !waits) process.stdout.write('\r\x1b[K')
     if (!waits) succeeded = print(answer) && succeeded
     ask()
   }

@@ -49,7 +49,7 @@ it.skipIf(!hasTmux)(
     await shows(/Edit top-scorers\.ts[^]*0 of 7 tasks[^]*h hint.*q quit/)
     writeFileSync(solution, endless)
     await shows(/6 of 7 tasks/)
-    tmux('resize-window', '-x', '40', '-y', '15')
+    tmux('resize-window', '-x', '40', '-y', '10')
     await shows(/more\nh hint.*\n.*q quit/)
     tmux('resize-window', '-x', '100', '-y', '40')
     tmux('send-keys', 'q')

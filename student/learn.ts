@@ -15,8 +15,26 @@ function conceptPage(track: Track, { folder, slug }: ConceptEntry): string {
   return [...pages, practice && `Practise it: ${practice}.`].join('\n\n')
 }
 
+/** A signature with a line for each parameter, if one line would be too long for a terminal. */
+function laidOut(signature: string): string {
+  const open = signature.indexOf('(')
+  if (signature.length <= 76) return signature
+  let depth = 0
+  let ended = false
+  const rest = signature.slice(open).replace(/=>|, |[()<>[\]{}]/g, (mark) => {
+    if (ended || mark === '=>') return mark
+    if (mark === ', ') return depth === 1 ? ',\n  ' : mark
+    if ('(<[{'.includes(mark)) return ++depth === 1 ? '(\n  ' : mark
+    ended = --depth === 0
+    return ended ? ',\n)' : mark
+  })
+  return signature[open + 1] === ')' ? signature : signature.slice(0, open) + rest
+}
+
 function functionPage({ name, signatures, markdown }: FunctionDoc): string {
-  return `# ${name}\n\n\`\`\`ts\n${signatures.join('\n')}\n\`\`\`\n\n${markdown}`
+  const shown = signatures.slice(0, 4).map(laidOut)
+  const rest = signatures.length > 4 ? [`// and ${signatures.length - 4} more like these`] : []
+  return `# ${name}\n\n\`\`\`ts\n${[...shown, ...rest].join('\n')}\n\`\`\`\n\n${markdown}`
 }
 
 function groupPage(group: string, docs: readonly FunctionDoc[]): string {

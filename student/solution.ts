@@ -4,6 +4,7 @@ import pc from 'picocolors'
 import type { Display } from '../test-runner/report/display.ts'
 import { plainText } from '../test-runner/report/plain-text.ts'
 import { terminalMarkdown } from '../test-runner/report/terminal-markdown.ts'
+import { wrap } from '../test-runner/report/wrap.ts'
 import { UsageError } from '../track/errors.ts'
 import { readTrackFile } from '../track/track.ts'
 import type { Attempt } from './attempt.ts'
@@ -35,8 +36,18 @@ function zip(left: readonly string[], right: readonly string[]): [string, string
   return Array.from({ length }, (_, at) => [left[at] ?? '', right[at] ?? ''])
 }
 
+/** Breaks long lines of code between words, and indents what follows. */
+function codeRows(code: string, width: number): string[] {
+  return code.split('\n').flatMap((line) => {
+    if (widthOf(line) <= width) return rowsOf(line, width)
+    const margin = ' '.repeat(Math.min(line.length - line.trimStart().length, width / 2))
+    const broken = wrap(line.trimStart(), width - margin.length - 4)
+    return rowsOf(margin + broken.replaceAll('\n', `\n${margin}    `), width)
+  })
+}
+
 function sideBySide([left, right]: [string, string], column: number): string {
-  return zip(rowsOf(left, column), rowsOf(right, column))
+  return zip(codeRows(left, column), codeRows(right, column))
     .map(([a, b]) => `${a}${' '.repeat(column - widthOf(a))}${gutter}${b}`.trimEnd())
     .join('\n')
 }

@@ -8,7 +8,7 @@ import { flow, forProse, rowsOf } from '../columns.ts'
 import { listRows } from '../list.ts'
 import { following } from '../order.ts'
 import type { View } from './controls.ts'
-import { outcomeText, progressLine } from './feedback.ts'
+import { fittedOutcomeText, progressLine } from './feedback.ts'
 import type { Session } from './session.ts'
 
 /** What to do now, if the grade does not say. */
@@ -23,7 +23,7 @@ function nextStep({ outcome, standings, entry }: Session): string | undefined {
   return `Press s to compare with the reference, or ${onward}.`
 }
 
-function pageText(session: Session, { page, hint }: View, display: Display): string {
+function pageText(session: Session, { page, hint }: View, display: Display, room: number): string {
   if (page.kind === 'text') return page.text(display).trimEnd()
   if (page.kind === 'list') {
     const { inverse } = pc.createColors(display.color)
@@ -35,22 +35,20 @@ function pageText(session: Session, { page, hint }: View, display: Display): str
   if (!session.outcome) return ''
   const prose = forProse(display)
   const step = nextStep(session)
-  const closing = hint
-    ? terminalMarkdown(hint, prose)
-    : step && wrap(plainText(step), display.width)
-  return [outcomeText(session.outcome, prose), closing?.trimEnd()].filter(Boolean).join('\n\n')
+  const closing = hint ? terminalMarkdown(hint, prose) : step && wrap(plainText(step), prose.width)
+  const left = room - (closing ? rowsOf(closing, prose.width).length + 1 : 0)
+  return [fittedOutcomeText(session.outcome, prose, left), closing].filter(Boolean).join('\n\n')
 }
 
 function header(session: Session, display: Display): string {
-  const { bold, yellow } = pc.createColors(display.color)
-  const { outcome, grading, standings, entry } = session
+  const { bold } = pc.createColors(display.color)
+  const { outcome, standings, entry } = session
   const path = outcome && 'grade' in outcome && relative('.', outcome.grade.submission)
   const parts = [
     progressLine(standings, display),
     path ? `Edit ${bold(plainText(path))}` : entry.slug,
   ]
-  // It goes last and is never wrapped, so that nothing else moves when it shows.
-  return flow(parts, '   ', display.width) + (grading ? yellow(' grading…') : '')
+  return flow(parts, '   ', display.width)
 }
 
 function footer({ page, question, notice }: View, { color, width }: Display): string {
@@ -73,8 +71,8 @@ export function frame(session: Session, view: View, display: Display, height: nu
   const { dim } = pc.createColors(display.color)
   const top = rowsOf(header(session, display), display.width)
   const bottom = rowsOf(footer(view, display), display.width)
-  const page = rowsOf(pageText(session, view, display), display.width)
   const room = Math.max(1, height - top.length - bottom.length - 2)
+  const page = rowsOf(pageText(session, view, display, room), display.width)
 
   const selected = view.page.kind === 'list' ? view.page.selected : undefined
   const wanted =
@@ -89,7 +87,7 @@ export function frame(session: Session, view: View, display: Display, height: nu
   const shown = page.slice(scroll, scroll + room)
   const rows = [
     ...top,
-    more(scroll, '↑'),
+    session.grading ? rowsOf(dim('grading…'), display.width)[0] : more(scroll, '↑'),
     ...shown,
     more(page.length - scroll - room, '↓'),
     ...bottom,

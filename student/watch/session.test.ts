@@ -63,6 +63,12 @@ describe('saving', () => {
     expect(session.outcome).toMatchObject({ grade: { verdict: 'pass' } })
   })
 
+  it('keeps the comment in sight on a short terminal', async () => {
+    const { session, view } = await watching(nearMiss)
+    const rows = frame(session, view, { color: false, width: 80 }, 14)
+    expect(rows.join('\n')).toMatch(/6 of 7 tasks[^]*Task 3 drops[^]*received[^]*Which comparison/)
+  })
+
   it('survives a deleted file', async () => {
     const { after, save, screen, solution } = await watching(reference)
     await after(() => rmSync(solution))

@@ -10,6 +10,8 @@ import { indent, visibleLength, wrap } from './wrap.ts'
 export interface TextOptions extends Display {
   /** Show every comment, not only the weightiest. */
   readonly all?: boolean | undefined
+  /** The screen has a key for hints, so the command need not be named. */
+  readonly hintKey?: boolean | undefined
 }
 
 type Paint = ReturnType<typeof picocolors.createColors>
@@ -118,7 +120,7 @@ export function renderText(grade: Grade, options: TextOptions): string {
   const footer = [
     more > 0 && `${more} more ${more === 1 ? 'comment' : 'comments'}: kata grade --all`,
     printed.length > shownPrinted.length && 'More was printed: kata grade --all',
-    grade.verdict === 'fail' && 'Stuck? kata hint',
+    grade.verdict === 'fail' && !options.hintKey && 'Stuck? kata hint',
   ]
   return template({
     heading: heading(grade, paint),
