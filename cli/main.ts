@@ -1,7 +1,7 @@
 // Declares the commands. Each one's code is in its own file, loaded only when it runs.
 import { Command, Option } from 'commander'
 import { version } from '../package.json'
-import { wholeNumber } from './arguments.ts'
+import { seconds, shard, wholeNumber } from './arguments.ts'
 import { fail, usageFailure } from './failure.ts'
 
 const program = new Command('kata')
@@ -89,19 +89,77 @@ command(
   () => import('./update.ts'),
 )
 
-command(
-  'grade [paths...]',
-  'grade solution files or folders',
-  'kata grade top-scorers.ts --task 3',
-  () => import('./grade.ts'),
+function withTimeLimits(added: Command): Command {
+  return added
+    .option('--test-timeout <seconds>', 'the time limit of one test (default: 2)', seconds)
+    .option('--timeout <seconds>', 'the time limit of one submission (default: 15)', seconds)
+}
+
+function gradingCommand(...declaration: Parameters<typeof command>): Command {
+  const added = command(...declaration)
+    .option(
+      '--exercise <name>',
+      'this exercise alone, or one of its functions; also for files whose names do not say',
+    )
+    .option('--task <n>', 'grade this task alone', wholeNumber(1))
+    .option('--seed <n>', 'seeds the generated inputs and Math.random', wholeNumber(0))
+    .option('--notes <file>', "add a mentor's notes to the submissions that they match")
+    .option(
+      '--jobs <n>',
+      'how many to grade at once (default: one a core, up to 8)',
+      wholeNumber(1),
+    )
+  return withTimeLimits(added)
+}
+
+function withFormats(added: Command): Command {
+  const formats = ['text', 'json', 'junit', 'csv', 'markdown', 'github', 'gradescope']
+  return added
+    .addOption(new Option('--format <format>', 'how to print').choices(formats).default('text'))
+    .option('--out <file>', 'write to this file')
+    .option('--all', 'show every comment')
+}
+
+withFormats(
+  gradingCommand(
+    'grade [paths...]',
+    'grade solution files, folders or zip archives',
+    'kata grade top-scorers.ts --task 3\n  kata grade class.zip --format csv --out grades.csv',
+    () => import('./grade.ts'),
+  ),
+).option('--shard <i/n>', 'grade part i of n, as in 2/4', shard)
+
+gradingCommand(
+  'review <paths...>',
+  "write a mentor's page for many submissions",
+  'kata review class --out review.html --notes notes.yaml',
+  () => import('./review.ts'),
+).option('--out <file>', 'the page to write', 'review.html')
+
+gradingCommand(
+  'feedback <paths...>',
+  'write a feedback file for each student',
+  'kata feedback class --out feedback --notes notes.yaml',
+  () => import('./feedback.ts'),
+).option('--out <dir>', 'the folder to write them in', 'feedback')
+
+withFormats(
+  command(
+    'report <files...>',
+    'join Grades saved as JSON, and render them again',
+    'kata report shard-1.jsonl shard-2.jsonl --format csv',
+    () => import('./report.ts'),
+  ),
 )
-  .option('--exercise <name>', 'the exercise, or one of its functions, where the name does not say')
-  .option('--task <n>', 'grade this task alone', wholeNumber(1))
-  .option('--seed <n>', 'seeds the generated inputs and Math.random', wholeNumber(0))
-  .option('--all', 'show every comment')
-  .addOption(
-    new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text'),
-  )
+
+withTimeLimits(
+  command(
+    'exercism <slug> <in> <out>',
+    "act as Exercism's test runner, analyzer and representer",
+    'kata exercism top-scorers solution results',
+    () => import('./exercism.ts'),
+  ),
+).option('--own-tests', "run the tests in <in> even if the slug is one of this track's")
 
 // Only a bare `kata` gets an action, since with one Commander reports no unknown command.
 const isTrackOption = (word: string, at: number, words: string[]): boolean =>

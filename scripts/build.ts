@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { compilerFolder } from '../test-runner/compile/process.ts'
 import { builtFile, packageRoot } from '../track/package.ts'
 import { digest } from '../track/prebuilt.ts'
+import { buildReviewPage } from './build-review-page.ts'
 import { buildSandbox } from './build-sandbox.ts'
 import { bundle, bundleForNode } from './bundle.ts'
 import { prebuildTrack } from './prebuild-track.ts'
@@ -34,6 +35,7 @@ async function build(): Promise<void> {
       index: 'test-runner/index.ts',
     }),
     buildSandbox(),
+    buildReviewPage(),
     bundle({
       entryPoints: ['student/try/scope.ts'],
       outfile: builtFile('try-scope.js'),
