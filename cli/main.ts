@@ -161,6 +161,13 @@ withTimeLimits(
   ),
 ).option('--own-tests', "run the tests in <in> even if the slug is one of this track's")
 
+command(
+  'docs',
+  'serve the track as a site with live examples',
+  'kata docs --out public',
+  () => import('./docs.ts'),
+).option('--out <dir>', 'write it to this folder, as a static site')
+
 // Only a bare `kata` gets an action, since with one Commander reports no unknown command.
 const isTrackOption = (word: string, at: number, words: string[]): boolean =>
   /^--track(=|$)/.test(word) || words[at - 1] === '--track'

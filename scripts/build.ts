@@ -7,6 +7,7 @@ import { builtFile, packageRoot } from '../track/package.ts'
 import { digest } from '../track/prebuilt.ts'
 import { buildReviewPage } from './build-review-page.ts'
 import { buildSandbox } from './build-sandbox.ts'
+import { buildSite } from './build-site.ts'
 import { bundle, bundleForNode } from './bundle.ts'
 import { prebuildTrack } from './prebuild-track.ts'
 
@@ -35,6 +36,7 @@ async function build(): Promise<void> {
       index: 'test-runner/index.ts',
     }),
     buildSandbox(),
+    buildSite(),
     buildReviewPage(),
     bundle({
       entryPoints: ['student/try/scope.ts'],

@@ -1,0 +1,2 @@
+export * as Example from './kit.ts'
+export * from './kit.ts'
