@@ -20,6 +20,7 @@ const run = async (code, rest = {}) =>
 
 it.each([
   ['1 + 1\n//--> 2', ['agrees 2']],
+  ['1\n//--> 1\n;[2]\n//--> [2]', ['agrees 1', 'agrees [2]']],
   ['1 + 1 //--> 3', ['differs 2']],
   ["1 + 1;\n// a remark\n//--> '2'", ['differs 2']],
   ['1 + 1\n//-->\n2 + 2\n//--> ?', ['value 2', 'value 4']],
