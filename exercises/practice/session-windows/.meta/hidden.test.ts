@@ -49,6 +49,10 @@ describe('peakLoad', () => {
     expect(peakLoad([session(0, 0), session(0, 0), session(0, 0), session(5, 5)])).toBe(3)
   })
 
+  it('forgets a session once it has closed', () => {
+    expect(peakLoad([session(0, 1), session(5, 9), session(6, 9)])).toBe(2)
+  })
+
   it('takes the sessions in any order', () => {
     expect(peakLoad([session(100, 200), session(10, 12), session(2, 11), session(9, 10)])).toBe(3)
   })

@@ -33,6 +33,10 @@ describe('changedPaths', () => {
     expect(changes({ font: { size: 12 } }, { font: 'serif' })).toEqual([['font']])
   })
 
+  it('lists a value that became a section as one change', () => {
+    expect(changes({ font: 'serif' }, { font: { size: 12 } })).toEqual([['font']])
+  })
+
   it('gives deep paths in key order, with any text as a key', () => {
     const paths = changes(
       { 9: 1, a: { 'b.c': { d: 1 } } },
@@ -71,6 +75,18 @@ describe('mergeSettings', () => {
   it('reports a section that one side changed and the other replaced', () => {
     expect(merge({ a: { b: 1 } }, { a: { b: 2 } }, { a: 'off' })).toEqual(
       outcome({ a: { b: 2 } }, ['a']),
+    )
+  })
+
+  it('reports a section that we replaced and they changed', () => {
+    expect(merge({ a: { b: 1 } }, { a: 'off' }, { a: { b: 2 } })).toEqual(
+      outcome({ a: 'off' }, ['a']),
+    )
+  })
+
+  it('merges two sections that both replace a value', () => {
+    expect(merge({ a: 'off' }, { a: { b: 1 } }, { a: { c: 2 } })).toEqual(
+      outcome({ a: { b: 1, c: 2 } }),
     )
   })
 

@@ -72,7 +72,20 @@ describe('diff', () => {
   })
 
   it('finds a smallest diff for every pair of short files', () => {
-    const files = ['', 'a', 'aa', 'ab', 'aba', 'bab', 'abc', 'cab', 'bbac', 'cabba']
+    const files = [
+      '',
+      'a',
+      'aa',
+      'ab',
+      'aba',
+      'bab',
+      'abc',
+      'cab',
+      'bbac',
+      'aaabc',
+      'bcca',
+      'cabba',
+    ]
     const common = (a: string, b: string): number => {
       if (a === '' || b === '') return 0
       if (a[0] === b[0]) return 1 + common(a.slice(1), b.slice(1))
