@@ -4,7 +4,7 @@ import type { Node } from 'typescript/ast'
 import type { MentorData } from '../../track/schemas.ts'
 import { placeOf, type Code, type TaskFunction } from './code/code.ts'
 import { libraryName, moduleAt } from './code/modules.ts'
-import { phrasebook } from './code/phrases.ts'
+import { phrasebook, teachesLibrary } from './code/phrases.ts'
 import { reachOf, usesBy } from './code/reach.ts'
 import { holds } from './code/tree.ts'
 import { isNamed } from './code/uses.ts'
@@ -60,7 +60,7 @@ function applyRule(
     task,
     place,
   }
-  return [{ remark, node, covers: use ? [node] : [] }]
+  return [{ remark, node, covers: [] }]
 }
 
 function applyRules<Data extends ExerciseRule>(
@@ -83,7 +83,7 @@ export function findBans(code: Code): Remark[] {
 }
 
 function hasLibrary({ exercise, trees, nodes }: Code): boolean {
-  if (exercise.tasks.some(({ functions }) => functions.length > 0)) return true
+  if (teachesLibrary(exercise)) return true
   return nodes.some(
     (node) => ts.isImportDeclaration(node) && moduleAt(trees, node.moduleSpecifier) === libraryName,
   )
@@ -106,7 +106,7 @@ async function generalPoints(code: Code, passing: readonly number[]): Promise<Po
   const reaches = code.functions.map((start) => ({ ...start, parts: reachOf(code, start) }))
 
   const pointFor = (rule: Rule, finding: Finding): Point[] => {
-    const { node, values, covers = [], needsLibrary } = finding
+    const { node, offset, values, covers = [], needsLibrary } = finding
     const users = reaches.filter(({ parts }) => parts.some((part) => holds(part, node)))
     const user = users.find(({ task }) => passing.includes(task))
     const silenced = mentor.silence.some(
@@ -119,23 +119,28 @@ async function generalPoints(code: Code, passing: readonly number[]): Promise<Po
       id: `general.${rule.id}`,
       kind: 'rule',
       type: rule.type,
-      message: say(rule.id, { library: withLibrary, ...values }),
+      message: say(rule.id, { library: withLibrary, ...values }, code.exercise),
       ...(user && { task: user.task }),
-      place: placeOf(code, node),
+      place: { ...placeOf(code, node), ...(offset !== undefined && { offset }) },
     }
     return [{ remark, node, covers }]
   }
 
+  const rules = generalRules.filter(({ wholeFile }) => allPass || wholeFile !== 'only')
   const found = await Promise.all(
-    generalRules.map(async (rule) => (await rule.find(code)).flatMap((f) => pointFor(rule, f))),
+    rules.map(async (rule) => (await rule.find(code)).flatMap((f) => pointFor(rule, f))),
   )
   return found.flat()
 }
 
-function covered(point: Point, others: readonly Point[]): boolean {
+function covered(code: Code, point: Point, others: readonly Point[]): boolean {
+  // A rule without `uses` points at the whole function, and so is about no one thing.
+  const isWhole = (node: Node): boolean =>
+    code.functions.some(({ declarations }) => declarations.includes(node))
   return others.some(
-    ({ covers, remark }) =>
-      remark.task === point.remark.task && covers.some((part) => holds(part, point.node)),
+    ({ covers, node, remark }) =>
+      remark.task === point.remark.task &&
+      ((node === point.node && !isWhole(node)) || covers.some((part) => holds(part, point.node))),
   )
 }
 
@@ -154,8 +159,10 @@ export async function advise(code: Code, passing: readonly number[]): Promise<Re
   for (const point of candidates) {
     const { id, task } = point.remark
     const repeats = points.some(({ remark }) => remark.id === id && remark.task === task)
-    if (!repeats && !covered(point, points)) points.push(point)
+    if (!repeats && !covered(code, point, points)) points.push(point)
   }
   const earned = applyRules(code, praise, functions, () => 'celebratory')
-  return [...points, ...earned.filter((each) => !covered(each, points))].map(({ remark }) => remark)
+  return [...points, ...earned.filter((each) => !covered(code, each, points))].map(
+    ({ remark }) => remark,
+  )
 }

@@ -16,6 +16,7 @@ export interface Binding {
 export interface Bindings {
   /** Every node that is not part of a type, in source order. */
   readonly nodes: readonly Node[]
+  readonly typeNodes: readonly Node[]
   /** By each declared name and each reference to it. */
   readonly bindings: ReadonlyMap<Node, Binding>
   /** Identifiers that refer to nothing declared here. */
@@ -114,6 +115,7 @@ function lookUp(name: string, start: Scope): Binding | undefined {
 
 export function bind(trees: Iterable<ts.SourceFile>): Bindings {
   const nodes: Node[] = []
+  const typeNodes: Node[] = []
   const bindings = new Map<Node, Binding>()
   const globals = new Set<Node>()
   const references: [ts.Identifier, Scope][] = []
@@ -125,7 +127,8 @@ export function bind(trees: Iterable<ts.SourceFile>): Bindings {
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       const [node, scope, belowType] = next
       const inType = belowType || isType(node)
-      if (!inType) nodes.push(node)
+      if (inType) typeNodes.push(node)
+      else nodes.push(node)
       if (ts.isIdentifier(node)) {
         const home = inType ? undefined : homeOf(node, scope)
         if (home) bindings.set(node, declare(node, home))
@@ -145,5 +148,5 @@ export function bind(trees: Iterable<ts.SourceFile>): Bindings {
       binding.reassigned ||= isWritten(name)
     } else globals.add(name)
   }
-  return { nodes, bindings, globals }
+  return { nodes, typeNodes, bindings, globals }
 }

@@ -5,6 +5,7 @@ import type { Exercise } from '../../../track/exercise.ts'
 import type { TypedProgram } from '../../compile/compiler.ts'
 import type { Place } from '../remark.ts'
 import { bind } from './bindings.ts'
+import { findCalls, type Call } from './calls.ts'
 import { meaningOf, type Names } from './meaning.ts'
 import { exportsOf, fileOf } from './modules.ts'
 import { findUses, type Link, type Use } from './uses.ts'
@@ -26,6 +27,7 @@ export interface Code extends Names {
   readonly functions: readonly TaskFunction[]
   readonly uses: readonly Use[]
   readonly links: readonly Link[]
+  readonly calls: ReadonlyMap<Node, Call>
 }
 
 /** The declarations behind an export, the one that runs first. */
@@ -74,7 +76,7 @@ export async function readCode(program: TypedProgram, exercise: Exercise): Promi
     for (const { name, declarations } of functions)
       if (declarations[0] === target) uses.push({ name, node })
   uses.sort((a, b) => a.node.pos - b.node.pos)
-  return { ...names, exercise, checker, solution, functions, uses, links }
+  return { ...names, exercise, checker, solution, functions, uses, links, calls: findCalls(names) }
 }
 
 export function placeOf(code: Code, node: Node): Place {

@@ -149,3 +149,39 @@ export function soleResult({ body }: FunctionNode): Node | undefined {
   const isSole = only && others.length === 0 && ts.isReturnStatement(only)
   return isSole && only.expression ? unwrap(only.expression) : undefined
 }
+
+/** The innermost node whose text, or the comments before it, hold the offset. */
+export function nodeAt(tree: ts.SourceFile, offset: number): Node {
+  let node: Node = tree
+  for (;;) {
+    const child: Node | undefined = childrenOf(node).find(({ end }) => offset < end)
+    if (!child || offset < child.pos) return node
+    node = child
+  }
+}
+
+/** The condition and the two ways of an `if` or a `?:`. After `if … return`, what follows is the else. */
+export function choiceAt(node: Node): { test: Node; yes: Node; no?: Node } | undefined {
+  if (ts.isConditionalExpression(node))
+    return { test: unwrap(node.condition), yes: node.whenTrue, no: node.whenFalse }
+  if (!ts.isIfStatement(node)) return undefined
+  const last = statementsOf(node.thenStatement).at(-1)
+  const returns = last && ts.isReturnStatement(last) && !node.elseStatement
+  const siblings = returns ? statementsOf(node.parent) : []
+  const no = node.elseStatement ?? siblings[siblings.indexOf(node) + 1]
+  return { test: unwrap(node.expression), yes: node.thenStatement, no }
+}
+
+/** The one expression of a branch: itself, what it returns, or what it evaluates as a statement. */
+export function expressionOf(branch: Node | undefined): Node | undefined {
+  const [only, ...others] = branch ? statementsOf(branch) : []
+  if (!only || others.length > 0) return undefined
+  if (ts.isReturnStatement(only) || ts.isExpressionStatement(only))
+    return only.expression && unwrap(only.expression)
+  return ts.isExpression(only) ? unwrap(only) : undefined
+}
+
+/** The operand of `!`. */
+export function negatedIn(node: Node): Node | undefined {
+  return ts.isPrefixUnaryExpression(node) && operatorOf(node) === '!' ? node.operand : undefined
+}

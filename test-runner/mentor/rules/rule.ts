@@ -5,10 +5,13 @@ import type { Values } from '../wording.ts'
 export interface Finding {
   /** Where the comment points. The task that reaches this node owns the finding. */
   readonly node: Node
+  /** A more exact place within the node's file. */
+  readonly offset?: number
+  /** `better` is the function to use instead. The advice is dropped where that is banned. */
   readonly values?: Values
   /** The code that the advice would replace. It draws no praise and no lighter point. */
   readonly covers?: readonly Node[]
-  /** The advice names a library function, so it suits only those who have the library. */
+  /** The advice names a library function for code that does not use the library itself. */
   readonly needsLibrary?: boolean
 }
 
@@ -16,8 +19,11 @@ export interface Finding {
 export interface Rule {
   readonly id: string
   readonly type: 'actionable' | 'informative'
-  /** Also speaks of code that no task reaches, once every task passes. */
-  readonly wholeFile?: boolean
+  /**
+   * A rule speaks of the code of passing tasks. Once every task passes, `also` speaks of the rest
+   * of the files too. `only` says nothing before then.
+   */
+  readonly wholeFile?: 'also' | 'only'
   readonly find: (code: Code) => readonly Finding[] | Promise<readonly Finding[]>
 }
 
