@@ -1,29 +1,116 @@
+// The compiler's complaints in plain words.
+import * as ts from 'typescript/ast'
+import type { Node } from 'typescript/ast'
 import type { Problem } from '../../compile/compiler.ts'
-import type { Code } from '../code/code.ts'
+import { placeOf, type Code } from '../code/code.ts'
 import { phrasebook } from '../code/phrases.ts'
 import { taskAt } from '../code/queries.ts'
+import { enclosing, holds, isFunction, nodeAt } from '../code/tree.ts'
 import type { Remark } from '../remark.ts'
 import { codeBlock } from '../wording.ts'
+import { callErrors } from './calls.ts'
+import type { Diagnosis, Site } from './diagnosis.ts'
+import { importErrors, memberErrors } from './names.ts'
+import { diagnoseSyntax } from './syntax.ts'
+import { certainErrors, valueErrors } from './values.ts'
 import wording from './wording.yaml'
 
-const say = phrasebook(wording)
+interface Explained extends Site, Diagnosis {
+  readonly task: number | undefined
+}
 
-function remarkOn(problem: Problem, id: string): Remark {
-  const message = say(id, { compiler: codeBlock(problem.text) })
-  const place = { file: problem.file, offset: problem.start }
-  return { id: `general.${id}`, kind: 'compile', type: 'essential', message, place }
+const say = phrasebook(wording)
+const diagnosers = [
+  ...importErrors,
+  ...certainErrors,
+  ...callErrors,
+  ...memberErrors,
+  ...valueErrors,
+]
+
+/** Each error may cost a few questions to the compiler, and nobody reads more than this. */
+const mostErrorsInTask = 20
+
+function markedNode(tree: ts.SourceFile, { start, end }: Problem): Node {
+  let node = nodeAt(tree, start)
+  while (node.end < end && node.parent) node = node.parent
+  return node
+}
+
+async function diagnose(site: Site): Promise<Diagnosis> {
+  for (const diagnoser of diagnosers) {
+    const diagnosis = await diagnoser(site)
+    if (diagnosis) return diagnosis
+  }
+  return { id: 'type-error' }
+}
+
+function statementOf(node: Node): Node {
+  return ts.findAncestor(node, (each) => ts.isStatement(each) && !ts.isBlock(each)) ?? node
+}
+
+/** A callback's parameter has no type only because something else is wrong with the call. */
+function isUntypedCallback({ id, node }: Explained): boolean {
+  const callback = enclosing(node, isFunction)
+  return id === 'implicit-any' && callback !== undefined && ts.isCallExpression(callback.parent)
+}
+
+function sameCause(a: Explained, b: Explained): boolean {
+  if (a.region && holds(a.region, b.node)) return true
+  if (a.id !== b.id) return false
+  if (a.at && a.at === b.at) return true
+  if (a.problem.text === b.problem.text && a.node.getText() === b.node.getText()) return true
+  const alike = JSON.stringify(a.values) === JSON.stringify(b.values)
+  return alike && statementOf(a.node) === statementOf(b.node)
+}
+
+/** One error for each cause. A task's first error always stays. */
+function causesIn(errors: readonly Explained[]): Explained[] {
+  const telling = errors.filter(
+    (each) => !isUntypedCallback(each) && !(each.region && each.problem.code === 7006),
+  )
+  const kept: Explained[] = []
+  const widestFirst = (telling.length > 0 ? telling : errors).toSorted(
+    (a, b) => Number(!a.region) - Number(!b.region),
+  )
+  for (const error of widestFirst)
+    if (!kept.some((each) => sameCause(each, error))) kept.push(error)
+  return errors.filter((each) => kept.includes(each))
+}
+
+function remarkOn({ code, problem, id, values, at, task }: Explained): Remark {
+  const message = say(id, { ...values, compiler: codeBlock(problem.text) }, code.exercise)
+  const place = at ? placeOf(code, at) : { file: problem.file, offset: problem.start }
+  const remark: Remark = { id: `general.${id}`, kind: 'compile', type: 'essential', message, place }
+  return task === undefined ? remark : { ...remark, task }
 }
 
 export async function explainTypeErrors(
   code: Code,
   problems: readonly Problem[],
 ): Promise<Remark[]> {
-  return problems.map((problem) => {
+  const byTask = new Map<number | undefined, Problem[]>()
+  for (const problem of problems) {
     const task = taskAt(code, { file: problem.file, offset: problem.start })
-    return { ...remarkOn(problem, 'type-error'), ...(task !== undefined && { task }) }
-  })
+    const found = byTask.get(task) ?? []
+    if (found.length < mostErrorsInTask) byTask.set(task, [...found, problem])
+  }
+  const explainOne = async (problem: Problem, task: number | undefined): Promise<Explained> => {
+    const tree = code.trees.get(problem.file)
+    if (!tree) throw new Error(`The compiler reported on ${problem.file}, which it did not check.`)
+    const site = { code, problem, node: markedNode(tree, problem) }
+    return { ...site, ...(await diagnose(site)), task }
+  }
+  const groups = await Promise.all(
+    [...byTask].map(([task, found]) => Promise.all(found.map((each) => explainOne(each, task)))),
+  )
+  return groups.flatMap(causesIn).map(remarkOn)
 }
 
-export function explainSyntaxError(problem: Problem, _text: string): Remark {
-  return remarkOn(problem, 'syntax-error')
+/** Explains a file's first syntax error. Those after it are seldom real. */
+export function explainSyntaxError(problem: Problem, text: string): Remark {
+  const { id, values, offset = problem.start } = diagnoseSyntax(problem, text)
+  const message = say(id, { ...values, compiler: codeBlock(problem.text) })
+  const place = { file: problem.file, offset }
+  return { id: 'general.syntax-error', kind: 'compile', type: 'essential', message, place }
 }

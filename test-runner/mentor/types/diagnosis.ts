@@ -1,0 +1,28 @@
+import type { Node } from 'typescript/ast'
+import type { Problem } from '../../compile/compiler.ts'
+import type { Code } from '../code/code.ts'
+import type { Values } from '../wording.ts'
+
+/** A type error and the node that the compiler marked. */
+export interface Site {
+  readonly code: Code
+  readonly problem: Problem
+  readonly node: Node
+}
+
+export interface Diagnosis {
+  /** The wording's key in wording.yaml. */
+  readonly id: string
+  readonly values?: Values
+  /** Every other error within this node follows from the same cause. */
+  readonly region?: Node
+  /** Where the cause is, if not where the compiler points. */
+  readonly at?: Node
+}
+
+export type Diagnose = (site: Site) => Diagnosis | undefined | Promise<Diagnosis | undefined>
+
+/** The last link in the compiler's chain of reasons. */
+export function rootReason({ text }: Problem): string {
+  return text.slice(text.lastIndexOf('\n') + 1).trim()
+}

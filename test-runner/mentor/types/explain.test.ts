@@ -1,0 +1,153 @@
+import { describe, expect, test } from 'vitest'
+import { compiler, inFunction, read, type Setting } from '../code/fixtures/read.ts'
+import { explainSyntaxError, explainTypeErrors } from './explain.ts'
+
+async function explain(source: string, setting?: Setting) {
+  const { code, errors } = await read(source, setting)
+  return explainTypeErrors(code, errors)
+}
+
+describe('type errors', () => {
+  test.each([
+    ['return Dict.get(d, k) + 1', 'possibly-undefined', '`Dict.get(d, k)` may be `undefined`'],
+    ['return Dict.update(d, k, (n) => n + n)', 'possibly-undefined', '`n` may be'],
+    ['return Dict.insert(d, k, Dict.get(d, k))', 'possibly-undefined', 'A value here'],
+    ['return k.match(/a/).length', 'possibly-undefined', '`null`'],
+    ['const n: number = undefined', 'type-mismatch', '`undefined`'],
+    ['xs.sort((a, b) => a.length - b.length)', 'readonly-method', '`toSorted`'],
+    ["xs[0] = 'a'", 'readonly-write', 'read-only'],
+    ['const ys: string[] = xs', 'readonly-to-mutable', 'copy'],
+    ['const e = d; e = d', 'const-assigned', '`e`'],
+    [
+      'return Arr.foldl(xs, Dict.empty(), (a, x) => Dict.insert(a, x, 1))',
+      'accumulator-type',
+      'Dict.empty<Key, Value>()',
+    ],
+    ['return xs.reduce((a, x) => [...a, x], [])', 'accumulator-type', '[] as Item[]'],
+    ['return xs.reduce((a, x) => { a[x] = 1; return a }, {})', 'accumulator-type', 'Record'],
+    [
+      "let e = Dict.empty(); e = Dict.insert(e, k, 1); e = Dict.insert(e, 'a', 1)",
+      'accumulator-type',
+      'Dict.empty',
+    ],
+    ['const e: never[] = []; return xs.reduce((a, x) => [x], e)', 'type-error', 'never'],
+    ['return Dict.insert(k, 1, d)', 'argument-order', '`Dict.insert` takes its data first'],
+    ['return Dict.filter((n) => n > 1, d)', 'argument-order', 'Elm'],
+    ['return Arr.foldl((x, a) => a + x, 0, ns)', 'argument-order', 'Argument of type'],
+    ['return Maybe.withDefault(0, Dict.get(d, k)) + 1', 'argument-order', 'Maybe.withDefault'],
+    ["return Arr.foldl(xs, (a, x) => a + x, '')", 'fold-order', 'starting value'],
+    ['return Arr.foldl(xs, d, (x, a) => Dict.insert(a, x, 1))', 'accumulator-first', 'first'],
+    ['return Dict.filter(d, (name, n) => n > 1)', 'value-then-key', 'Dict.filter'],
+    ['return Dict.filter(d, ([name, n]) => n > 1)', 'value-then-key', 'pair'],
+    ['return Dict.filter(d, (n, name) => name > 1)', 'operand-types', 'operator'],
+    ['return Dict.fromList([[{ a: 1 }, 1]])', 'not-comparable', 'AssocDict'],
+    ['return Dict.groupBy(xs, (x) => x.length > 1)', 'not-comparable', 'key'],
+    ['return <K>(e: Dict<K, 1>) => e', 'not-comparable', 'extends Comparable'],
+    ['return d.get(k)', 'method-on-collection', '`Dict.get`'],
+    ['return d.has(k)', 'method-on-collection', '`Dict.member`'],
+    ['d.forEach((n) => n)', 'method-on-collection', 'for...of'],
+    ['return d[k]', 'indexed-dict', '`Dict.get`'],
+    ['const o = {}; o[k] = 1', 'indexed-object', 'Record'],
+    ['return Dict.isnert(d, k, 1)', 'unknown-function', '`Dict.insert`'],
+    ['return Dict.reduce(d, 0, (a, n) => a + n)', 'unknown-function', '`Dict.foldl`'],
+    ['return Arr.flatMap(xs, (x) => [x])', 'unknown-function', 'method'],
+    ['return xs.lenght', 'unknown-property', '`length`'],
+    ['const total = 1; return totl + totl', 'unknown-name', '`total`'],
+    ['return AssocSet.size(AssocSet.empty())', 'not-imported', '`AssocSet`'],
+    ['return Nothing', 'maybe-has-no-wrapper', '`undefined`'],
+    ['process.exit()', 'unavailable-global', '`process`'],
+    ['return new Dict()', 'no-constructor', '`Dict.empty()`'],
+    ['return Dict.insert(d, k)', 'argument-count', 'takes 3, and gets 2'],
+    ['return Dict.size(d, 1)', 'argument-count', 'takes 1, and gets 2'],
+    ['return Dict.insert(d, k, Math.abs())', 'argument-count', 'This call'],
+    ['const e: D = Dict.insert(k, 1)', 'step-without-data', 'pipe'],
+    ['return pipe(d, Dict.insert(d, k, 1))', 'data-in-pipe', 'first argument'],
+    ['const g = (): D => { return Dict.empty }', 'empty-not-called', '`Dict.empty()`'],
+    ['return Dict.filter(d, (n) => { n > 1 })', 'callback-returns-nothing', '`return`'],
+    ['const g = (): number => { if (k) return 1 }', 'no-return', 'One way'],
+    ['const pairs = xs.map((x) => [x, 1]); return Dict.fromList(pairs)', 'not-a-pair', 'as const'],
+    ['return Arr.map(d, (x) => x)', 'wrong-collection', '`Dict.toList`'],
+    ['const e: Dict<string, 1> = new Map<string, 1>()', 'wrong-collection', 'a Map, where a Dict'],
+    ['const g = (x, y) => x', 'implicit-any', 'no type'],
+    ['return k === 1', 'never-equal', 'never'],
+    ['let n: number; return n', 'used-too-early', 'before'],
+    ['try {} catch (e) { e.message }', 'unknown-type', 'typeof'],
+    ['const a = 1; const a = 2', 'declared-twice', 'twice'],
+    ['return ns.at(0) ?? 1 || 2', 'mixed-operators', 'brackets'],
+    ["const n: number = 'a'", 'type-mismatch', '`string`, where `number`'],
+    ['break', 'type-error', '```text'],
+  ])('%s', async (body, id, words) => {
+    expect(await explain(inFunction(body))).toMatchObject([
+      {
+        id: `general.${id}`,
+        kind: 'compile',
+        type: 'essential',
+        task: 1,
+        message: expect.stringContaining(words),
+      },
+    ])
+  })
+
+  test.each([
+    ["import _ from 'lodash'", 'forbidden-import', 'cannot use `lodash`'],
+    [
+      "import { readFileSync } from 'node:fs'",
+      'forbidden-import',
+      "`'katafold/extras'` and `.ts` files",
+    ],
+    ["import 'fs'", 'forbidden-import', '`fs`'],
+    ["import { a } from './gone'", 'forbidden-import', 'no file `./gone`'],
+    ["import { Dcit } from 'katafold/extras'", 'unknown-import', '`Dict`?'],
+  ])('%s', async (source, id, words) => {
+    expect(await explain(source)).toMatchObject([
+      { id: `general.${id}`, message: expect.stringContaining(words) },
+    ])
+  })
+
+  test('each task keeps a remark, as does the code outside', async () => {
+    const source = 'const a = gone; export const f = () => gone + gone, g = () => a.map((x) => x)'
+    const remarks = await explain(source, { tasks: [['f'], ['g']] })
+    expect(remarks.map(({ task }) => task)).toEqual([undefined, 1, 2])
+  })
+
+  test('two causes in a task get two remarks', async () => {
+    expect(await explain(inFunction('xs.sort(); return d.get(k)'))).toHaveLength(2)
+  })
+})
+
+describe('syntax errors', () => {
+  test.each([
+    [
+      'function f() {\n  if (a) { // here\n    go()\n}\nexport function g() {}\n',
+      '`{` is never closed',
+      '{ // here',
+    ],
+    [
+      'function f() { // here\n  go(/[{]/, `${a}}`)\n\nfunction g() {\n  go()\n}\n',
+      '`{` is never closed',
+      '{ // here',
+    ],
+    [
+      'function f() {\n  if (a &&\n      b) {\n    go()\n  }\n  for (;;) { // here\n    go()\n  go()\n}',
+      '`{` is never',
+      '{ // here',
+    ],
+    ['function f() {\n  return go(a, (b) => b\n}\n', '`(` is never closed', '(a, (b) => b'],
+    ['const a = [1, 2\ngo()', '`[` is never closed', '[1, 2'],
+    ['go(a))', '`)` has no opening', ')'],
+    ["const a = 'x\n", 'no closing quote', 'x'],
+    ['const a = `x`, b = `y\n', 'no closing backtick', '`y'],
+    ['/* a */ go() /* b\n', 'never closed', '/* b'],
+    ['const a = “x”', 'curly quote', '“x”'],
+    ['x |> f', '`pipe(', '> f'],
+    ['const a = ;', 'A value is missing', ';'],
+    ['const a = { a: 1 b: 2 }', 'looking for `,`', 'b: 2 }'],
+    ['const class = 1', 'cannot be a name', 'class = 1'],
+  ])('%j', async (text, words, marked) => {
+    const [problem] = (await compiler.transpile('kata.ts', text)).syntaxErrors
+    const { message, place } = explainSyntaxError(problem, text)
+    expect(message).toContain(words)
+    expect(message).toContain(problem.text)
+    expect(text.slice(place.offset).split('\n')[0]).toBe(marked)
+  })
+})
