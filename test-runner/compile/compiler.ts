@@ -10,6 +10,7 @@ import {
   type Snapshot,
 } from 'typescript/async'
 import { libraryTypes } from '../../track/library-types.ts'
+import { withoutCommonJsNames } from './commonjs-names.ts'
 import { solutionGlobals, solutionOptions } from './environment.ts'
 import { compilerFolder, type CompilerProcess } from './process.ts'
 
@@ -88,7 +89,7 @@ export class Compiler {
       outputText,
       sourceMapText = '',
       diagnostics = [],
-    } = await this.#api.transpileModule(text, options)
+    } = await this.#api.transpileModule(await withoutCommonJsNames(this.#api, text), options)
     const syntaxErrors = diagnostics.map((diagnostic) => problemOf(file, diagnostic))
     return { code: outputText, map: sourceMapText, syntaxErrors }
   }

@@ -209,7 +209,9 @@ export async function diagnose(
     if (status === 'fail' || status === 'timeout')
       remarks.push(...(await explainTask(evidence, task, status)))
   }
-  return remarks
+  // The submission's time runs out once, however many tasks that costs.
+  const late = remarks.filter(({ id }) => id === 'general.out-of-time').slice(1)
+  return remarks.filter((remark) => !late.includes(remark))
 }
 
 /** Why no test could run, if that is so. */

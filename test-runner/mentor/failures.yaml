@@ -58,7 +58,7 @@ general:
     message: |
       {{subject}} was not finished within the {{seconds}} s that a whole submission may take.
 
-      Speed up the slow tasks first, or grade this one alone with `--task {{task}}`.
+      Any later tasks were not run. Speed up the slow ones, or grade this one alone with `--task {{task}}`.
   missing-export:
     kind: compile
     message: |

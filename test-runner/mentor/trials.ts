@@ -6,6 +6,7 @@ import {
   type Node,
 } from 'typescript/ast'
 import { runModules } from '../assignment.ts'
+import { applyEdits } from '../compile/edits.ts'
 import type { Run } from '../sandbox/run.ts'
 import { functionNode } from './code/queries.ts'
 import { failedSteps, type Evidence } from './evidence.ts'
@@ -14,15 +15,6 @@ import type { Edit } from './repairs/repair.ts'
 
 /** A trial is not started with less of the submission's time left than this. */
 const reserveMs = 1000
-
-function edited(text: string, edits: readonly Edit[]): string {
-  return edits
-    .toSorted((a, b) => a.start - b.start)
-    .reduceRight(
-      (result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end),
-      text,
-    )
-}
 
 async function tryEdits(
   { assignment, scripts }: Evidence,
@@ -39,7 +31,7 @@ async function tryEdits(
     const own = edits.filter(({ file }) => file === path)
     const script =
       own.length > 0
-        ? await compiler.transpile(path, edited(submission.files[path] ?? '', own))
+        ? await compiler.transpile(path, applyEdits(submission.files[path] ?? '', own))
         : original
     if (script.syntaxErrors.length > 0) return undefined
     modules[path] = script.code

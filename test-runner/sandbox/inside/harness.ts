@@ -87,7 +87,8 @@ export const harness: Harness = {
     const unfinished: Result = interrupted
       ? { failure: { kind: 'time', message: '' }, touched: grading.touched }
       : { failure: { kind: 'throw', message: 'The test waited for a promise that never settled.' } }
-    const result = finished === undefined ? unfinished : (JSON.parse(finished) as Result)
+    const result =
+      interrupted || finished === undefined ? unfinished : (JSON.parse(finished) as Result)
     const most = Math.max(1000, ...grading.turns.filter(Boolean))
     const loop = grading.turns.includes(most) ? grading.turns.indexOf(most) : undefined
     return JSON.stringify({ ...result, loop, output: printed.text, cut: printed.cut })
