@@ -1,8 +1,11 @@
 import type { ExerciseEntry } from '../track/track.ts'
 
-function isOpen(entry: ExerciseEntry, before: readonly ExerciseEntry[]): boolean {
-  const taught = before.flatMap(({ kind, concepts }) => (kind === 'concept' ? concepts : []))
-  return entry.prerequisites.every((concept) => taught.includes(concept))
+function taughtBy(entries: readonly ExerciseEntry[]): Set<string> {
+  return new Set(entries.flatMap(({ kind, concepts }) => (kind === 'concept' ? concepts : [])))
+}
+
+function isOpen({ prerequisites }: ExerciseEntry, taught: ReadonlySet<string>): boolean {
+  return prerequisites.every((concept) => taught.has(concept))
 }
 
 /**
@@ -16,7 +19,8 @@ export function learningOrder(entries: readonly ExerciseEntry[]): ExerciseEntry[
   const order: ExerciseEntry[] = []
   while (waiting.length > 0) {
     const turn = order.at(-1)?.kind === 'practice' ? 'concept' : 'practice'
-    const open = waiting.filter((entry) => isOpen(entry, order))
+    const taught = taughtBy(order)
+    const open = waiting.filter((entry) => isOpen(entry, taught))
     const next = open.find(({ kind }) => kind === turn) ?? open[0] ?? waiting[0]
     order.push(...waiting.splice(waiting.indexOf(next), 1))
   }
@@ -36,8 +40,9 @@ export function following(steps: readonly Step[], slug: string): ExerciseEntry |
   const index = steps.findIndex(({ entry }) => entry.slug === slug)
   const later = steps.slice(index + 1).filter(isLeft)
   const done = steps.filter(({ status }) => status === 'done').map(({ entry }) => entry)
+  const taught = taughtBy(done)
   const onward =
-    steps[index]?.status === 'done' ? later.find(({ entry }) => isOpen(entry, done)) : later[0]
+    steps[index]?.status === 'done' ? later.find(({ entry }) => isOpen(entry, taught)) : later[0]
   return (onward ?? steps.find((step, at) => at !== index && isLeft(step)))?.entry
 }
 
