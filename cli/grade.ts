@@ -6,9 +6,9 @@ export async function run(
   paths: readonly string[],
   flags: GradingFlags & FormatFlags,
 ): Promise<number> {
+  const [path = (await import('./grade-here.ts')).defaultPath(flags), ...others] = paths
   // The compiler and the sandbox start while the rest of the command loads.
   const processes = new Processes()
-  const [path = '.', ...others] = paths
   const isFile = existsSync(path) && !statSync(path).isDirectory() && !/\.zip$/i.test(path)
   const plain =
     /text|json/.test(flags.format) && (flags.out ?? flags.notes ?? flags.shard) === undefined

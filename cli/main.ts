@@ -191,5 +191,8 @@ command(
   () => import('./new.ts'),
 ).option('--concept <slug>', 'make it the exercise that teaches this new concept')
 
+// A reader such as `head` may stop reading, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error))
+
 program.exitOverride((error) => usageFailure(program, error))
 program.parseAsync().catch(fail)

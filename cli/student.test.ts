@@ -1,8 +1,18 @@
 // The student's commands, through the real binary.
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { greeting, kata, nearMiss, read, reference, sample } from '../student/fixtures/sample.ts'
+import {
+  bin,
+  greeting,
+  kata,
+  nearMiss,
+  read,
+  reference,
+  sample,
+} from '../student/fixtures/sample.ts'
 
 const listed = (cwd: string) => JSON.parse(kata(cwd, ['list', '--json']).stdout)
 const topScorers = (cwd: string) => listed(cwd).exercises[1]
@@ -82,6 +92,30 @@ describe('kata list', () => {
     })
     expect(read(progress)).toBe('{"version":2}')
   })
+})
+
+it('kata grade works from any subfolder, and no workspace chooses its tests', async () => {
+  const { root, solution, inTrack } = await sample()
+  const graded = (folder: string) => {
+    fs.mkdirSync(join(root, folder), { recursive: true })
+    const { stdout, stderr } = kata(join(root, folder), ['grade', '--format', 'json'])
+    expect(stderr).toContain('add --track')
+    return stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line))
+      .map((grade) => `${grade.exercise} ${grade.verdict}`)
+  }
+  fs.writeFileSync(solution, reference)
+  fs.writeFileSync(inTrack('top-scorers.test.ts'), 'throw new Error()')
+  expect(graded('top-scorers/notes')).toEqual(['top-scorers pass'])
+  expect(graded('notes')).toEqual(['hello-world fail', 'top-scorers pass'])
+})
+
+it('stops quietly when nobody reads its output', async () => {
+  const child = spawn(process.execPath, [bin, 'list'], { cwd: (await sample()).root })
+  child.stdout.destroy()
+  expect(await once(child, 'exit')).toEqual([0, null])
 })
 
 it('kata hint climbs one step at a time, for the task that fails', async () => {

@@ -142,7 +142,7 @@ describe('on a full disk', () => {
     fillDisk()
     expect(() => resetExercise(workspace, exercise)).toThrow('the disk is full')
     expect(read(solution)).toBe('mine')
-    expect(everyFile(root).filter((name) => name.endsWith('.tmp'))).toEqual([])
+    expect(everyFile(join(root, '.katafold/backups'))).toEqual([])
   })
 
   it('progress stays as it was, with a warning', async () => {
@@ -151,6 +151,7 @@ describe('on a full disk', () => {
     fillDisk()
     changeProgress(workspace, (progress) => (progress.current = 'hello-world'))
     expect(JSON.parse(read(root, '.katafold/progress.json')).current).toBe('top-scorers')
+    expect(everyFile(root).filter((name) => name.endsWith('.tmp'))).toEqual([])
     expect(warnings).toEqual([expect.stringContaining('the disk is full')])
   })
 })

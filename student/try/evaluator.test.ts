@@ -30,6 +30,7 @@ it.each([
   ['Map.groupBy([1], String)', 'Map { "1" => [1] } : Map<string, number[]>'],
   ['structuredClone([1])', '[1] : number[]'],
   ['const n: number = "a"', `Type error: Type 'string' is not assignable to type 'number'.`],
+  ['await 1', '`await` works only inside an async function here.'],
   ['throw new RangeError("no")', 'RangeError: no'],
 ])('answers %s', async (text, expected) => {
   expect(await answer(text)).toBe(expected)

@@ -34,7 +34,12 @@ export class Evaluator {
     if ('error' in compiled) return { output: '', ...compiled }
     const { source, code, shown } = compiled
     const reply = await this.#run({ code, polyfills: polyfillsFor(code) })
-    if ('error' in reply) return reply
+    if ('error' in reply) {
+      const awaits = reply.error.startsWith('SyntaxError') && /\bawait\b/.test(source)
+      return awaits
+        ? { ...reply, error: '`await` works only inside an async function here.' }
+        : reply
+    }
     this.#earlier.push(source)
     const results = shown.map((each, at) => ({ ...each, value: reply.values[at] }))
     return { output: reply.output, results }
