@@ -235,9 +235,3 @@ praise:
     in: traceBack
     uses: [Arr.foldr, .reduceRight]
     message: '`{{used}}` suits task {{task}}: it begins at the newest transaction.'
-
-silence:
-  - rule: manual-separator
-    in: traceBack
-  - rule: accumulating-spread
-    in: totals
