@@ -82,7 +82,7 @@ test('on a plain exercise, recommends the library only to those who import it', 
 })
 
 test.each([
-  `return ${'k + '.repeat(20_000)}k`,
+  `return ${'k + '.repeat(6000)}k`,
   `return ${'('.repeat(3000)}k${')'.repeat(3000)}`,
   `return k${'.trim()'.repeat(1500)}`,
   `${'if (k) {'.repeat(1000)}${'}'.repeat(1000)}`,

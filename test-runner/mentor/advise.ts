@@ -24,6 +24,9 @@ interface Point {
 
 const say = phrasebook(wording)
 
+/** Some 2,000 lines. Rules compare parts of the code with each other, which is slow beyond that. */
+const mostNodes = 20_000
+
 function oncePerTask(points: readonly Point[]): Point[] {
   const seen = new Set<string>()
   return points.filter(({ remark: { id, task } }) => {
@@ -100,6 +103,7 @@ function recommendsBanned({ exercise }: Code, { values = {} }: Finding, user?: s
 }
 
 async function generalPoints(code: Code, passing: readonly number[]): Promise<Point[]> {
+  if (code.nodes.length > mostNodes) return []
   const { tasks, mentor } = code.exercise
   const allPass = tasks.every(({ id }) => passing.includes(id))
   const withLibrary = hasLibrary(code)

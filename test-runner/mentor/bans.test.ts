@@ -77,3 +77,12 @@ test('a ban fails each task that reaches the use, once', async () => {
   ])
   expect(at(bans[0].place)).toMatch(/^splice\(0\)/)
 })
+
+test('follows a long chain of helpers to the bottom of a deep expression', async () => {
+  const chain = Array.from(
+    { length: 3000 },
+    (_, n) => `function h${n + 1}(): string { return h${n}() }`,
+  )
+  const deep = `function h0() { return [1].splice(0)${" + ''".repeat(20_000)} }`
+  expect(await broken([deep, ...chain, f('h3000()')].join('\n'))).toEqual(['.splice'])
+})

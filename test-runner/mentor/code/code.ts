@@ -25,6 +25,7 @@ export interface Code extends Names {
   /** The solution file's path among `trees`. */
   readonly solution: string
   readonly functions: readonly TaskFunction[]
+  /** This and `links` are ordered by offset. */
   readonly uses: readonly Use[]
   readonly links: readonly Link[]
   readonly calls: ReadonlyMap<Node, Call>
@@ -75,7 +76,7 @@ export async function readCode(program: TypedProgram, exercise: Exercise): Promi
   for (const { node, target } of links)
     for (const { name, declarations } of functions)
       if (declarations[0] === target) uses.push({ name, node })
-  uses.sort((a, b) => a.node.pos - b.node.pos)
+  for (const list of [uses, links]) list.sort((a, b) => a.node.pos - b.node.pos)
   return { ...names, exercise, checker, solution, functions, uses, links, calls: findCalls(names) }
 }
 

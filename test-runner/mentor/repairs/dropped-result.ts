@@ -56,7 +56,13 @@ function hasEffects(code: Code, call: ts.CallExpression): boolean {
     .some((node) => {
       const mutates = /^(\.(push|unshift|pop|shift|splice|set|add|delete)|console\..*)$/
       const isTarget = (ts.isIdentifier(node) || isAccess(node)) && isWritten(node)
-      return isTarget || ts.isThrowStatement(node) || mutates.test(code.calls.get(node)?.name ?? '')
+      const isUnknownCall = node !== call && ts.isCallExpression(node) && !code.calls.has(node)
+      return (
+        isTarget ||
+        isUnknownCall ||
+        ts.isThrowStatement(node) ||
+        mutates.test(code.calls.get(node)?.name ?? '')
+      )
     })
 }
 

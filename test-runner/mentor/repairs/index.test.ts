@@ -95,6 +95,10 @@ test.each([
   ],
   ['const check = (e: D) => { if (k) throw new Error(); return e }; check(d); return d', false],
   ['const ys = [k]; ys.sort(); return ys', false],
+  [
+    'const ys = [k]; const add = (y: string) => ys.push(y); xs.map((x) => add(x)); return ys',
+    false,
+  ],
   ['for (const i in xs) return xs[i]', false],
 ])('whether %s is certainly wrong', async (body, certain) => {
   expect((await repairsOf(body)).repairs.some((each) => each.certain)).toBe(certain)

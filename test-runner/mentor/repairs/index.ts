@@ -4,7 +4,7 @@ import { fileOf } from '../code/modules.ts'
 import { phrasebook } from '../code/phrases.ts'
 import { functionNamed } from '../code/queries.ts'
 import { reachOf } from '../code/reach.ts'
-import { holds } from '../code/tree.ts'
+import { descendants } from '../code/tree.ts'
 import { boundary } from './boundary.ts'
 import { callbackOrder } from './callback-order.ts'
 import { combineOrder } from './combine-order.ts'
@@ -96,9 +96,7 @@ function repairOf(
 export async function findRepairs(code: Code, functionName: string): Promise<Repair[]> {
   const start = functionNamed(code, functionName)
   const parts = start ? reachOf(code, start) : []
-  const nodes = [
-    ...new Set(parts.flatMap((part) => code.nodes.filter((node) => holds(part, node)))),
-  ].slice(0, mostNodes)
+  const nodes = [...new Set(parts.flatMap((part) => descendants(part)))].slice(0, mostNodes)
   const bySlip = await Promise.all(
     slips.map(async (slip) => {
       const found = await Promise.all(nodes.map((node) => slip.suspect(code, node)))

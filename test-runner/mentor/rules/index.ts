@@ -6,6 +6,7 @@ import { filterForOne } from './filter-for-one.ts'
 import { getThenInsert } from './get-then-insert.ts'
 import { leftoverLogging } from './leftover-logging.ts'
 import { listForLookup } from './list-for-lookup.ts'
+import { loopIsFilter } from './loop-is-filter.ts'
 import { loopIsFrequencies } from './loop-is-frequencies.ts'
 import { loopIsGroupBy } from './loop-is-group-by.ts'
 import { manualSeparator } from './manual-separator.ts'
@@ -27,6 +28,7 @@ export const generalRules: readonly Rule[] = [
   suppressedError,
   loopIsFrequencies,
   loopIsGroupBy,
+  loopIsFilter,
   accumulatingSpread,
   listForLookup,
   getThenInsert,

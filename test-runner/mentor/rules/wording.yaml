@@ -37,6 +37,12 @@ get-then-insert:
     This reads a key and then stores a new value under it, which `{{better}}` does in one step.
 
     Its callback gets the old value, or `undefined` if there is none, and returns the new one.
+loop-is-filter:
+  concept: dicts
+  message: |
+    This copies the entries that pass a test into a new dictionary, which is what `{{better}}` does.
+
+    It needs only the test. Its callback gets the value first, then the key.
 dict-round-trip:
   concept: dicts
   message: |
@@ -121,7 +127,7 @@ leftover-logging:
     If it was there to help you debug, it can go now.
 unused-code:
   message: |
-    {{#if unreachable}}This line never runs: the function has ended before it.{{else}}Nothing uses {{name}}.{{/if}}
+    {{#if unreachable}}This line never runs: a `return` or a `throw` comes before it.{{else}}Nothing uses {{name}}.{{/if}}
 
     Without it, a reader has less to puzzle over.
 needless-boolean:

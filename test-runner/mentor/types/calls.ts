@@ -8,7 +8,7 @@ import { holds, isFunction, unwrap } from '../code/tree.ts'
 import { isSort, sortsOf } from '../code/types.ts'
 import { bindingOf, initialOf } from '../code/values.ts'
 import { codeSpan } from '../wording.ts'
-import type { Diagnose, Diagnosis, Site } from './diagnosis.ts'
+import { valueAt, type Diagnose, type Diagnosis, type Site } from './diagnosis.ts'
 
 // Errors about how a library function or a fold is called.
 
@@ -67,8 +67,14 @@ const argumentCount: Diagnose = async (site) => {
     if (node === call.node && inPipe && given.length === arity)
       return { id: 'data-in-pipe', values, ...found }
     const [first] = given
+    // A step that is returned or stored may be meant as one, so there only its first argument tells.
+    const isResult =
+      call.data === undefined &&
+      !ts.isVariableDeclaration(call.node.parent) &&
+      node.parent === call.node
     const dataGiven =
-      node === first &&
+      first &&
+      (node === first || isResult) &&
       given.length === arity - 1 &&
       !takesList(call) &&
       (await isSort(code, first, call.group))
@@ -84,14 +90,6 @@ const argumentCount: Diagnose = async (site) => {
     : undefined
 }
 
-/** The expression whose type does not fit, where the compiler marks a name or `return` instead. */
-function valueAt(node: Node): Node | undefined {
-  if (ts.isReturnStatement(node)) return node.expression
-  const { parent } = node
-  if (ts.isBinaryExpression(parent) && parent.left === node) return parent.right
-  return ts.isVariableDeclaration(parent) && parent.name === node ? parent.initializer : node
-}
-
 const notCalled: Diagnose = async ({ code, problem, node }) => {
   const value = [2322, 2345, 2739, 2740, 2741].includes(problem.code) && valueAt(node)
   if (!value || !/^(Argument of t|T)ype '[(<]/.test(problem.text)) return undefined
@@ -99,7 +97,7 @@ const notCalled: Diagnose = async ({ code, problem, node }) => {
     return undefined
   const call = code.calls.get(unwrap(value))
   if (call?.library && givenTo(call).length === arityOf(call.group, call.verb) - 1)
-    return { id: 'step-without-data', values: { name: call.name } }
+    return { id: 'step-without-data', values: { name: call.name }, region: call.node }
   const name = knownName(code, value)
   return name?.endsWith('.empty') ? { id: 'empty-not-called', values: { name } } : undefined
 }

@@ -1,3 +1,4 @@
+import * as ts from 'typescript/ast'
 import type { Node } from 'typescript/ast'
 import type { Problem } from '../../compile/compiler.ts'
 import type { Code } from '../code/code.ts'
@@ -25,4 +26,12 @@ export type Diagnose = (site: Site) => Diagnosis | undefined | Promise<Diagnosis
 /** The last link in the compiler's chain of reasons. */
 export function rootReason({ text }: Problem): string {
   return text.slice(text.lastIndexOf('\n') + 1).trim()
+}
+
+/** The expression whose type does not fit, where the compiler marks a name or `return` instead. */
+export function valueAt(node: Node): Node | undefined {
+  if (ts.isReturnStatement(node)) return node.expression
+  const { parent } = node
+  if (ts.isBinaryExpression(parent) && parent.left === node) return parent.right
+  return ts.isVariableDeclaration(parent) && parent.name === node ? parent.initializer : node
 }

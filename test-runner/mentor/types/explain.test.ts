@@ -58,6 +58,18 @@ describe('type errors', () => {
     ['process.exit()', 'unavailable-global', '`process`'],
     ['return new Dict()', 'no-constructor', '`Dict.empty()`'],
     ['return Dict.insert(d, k)', 'argument-count', 'takes 3, and gets 2'],
+    ['return Dict.merge(d, d, (a, b) => a + b)', 'argument-count', 'takes 4, and gets 3'],
+    ['const g = (): D => { return Dict.filter((n) => n > 1) }', 'step-without-data', 'pipe'],
+    [
+      'const g = (): D => { return Arr.foldl((a: D) => a, Dict.empty, xs) }',
+      'argument-order',
+      'Elm',
+    ],
+    [
+      'const add = (a: D, x: string) => a; const g = (): D => { return xs.reduce((a, x) => add(a, x), Dict.empty()) }',
+      'accumulator-type',
+      'Dict.empty',
+    ],
     ['return Dict.size(d, 1)', 'argument-count', 'takes 1, and gets 2'],
     ['return Dict.insert(d, k, Math.abs())', 'argument-count', 'This call'],
     ['const e: D = Dict.insert(k, 1)', 'step-without-data', 'pipe'],

@@ -9,7 +9,7 @@ import { enclosing, holds, isFunction, nodeAt } from '../code/tree.ts'
 import type { Remark } from '../remark.ts'
 import { codeBlock } from '../wording.ts'
 import { callErrors } from './calls.ts'
-import type { Diagnosis, Site } from './diagnosis.ts'
+import { valueAt, type Diagnosis, type Site } from './diagnosis.ts'
 import { importErrors, memberErrors } from './names.ts'
 import { diagnoseSyntax } from './syntax.ts'
 import { certainErrors, valueErrors } from './values.ts'
@@ -56,7 +56,10 @@ function isUntypedCallback({ id, node }: Explained): boolean {
 }
 
 function sameCause(a: Explained, b: Explained): boolean {
-  if (a.region && holds(a.region, b.node)) return true
+  // A misused call also gives a result of the wrong type.
+  const isResult =
+    a.region !== undefined && b.problem.code === 2322 && holds(valueAt(b.node) ?? b.node, a.region)
+  if (isResult || (a.region && holds(a.region, b.node))) return true
   if (a.id !== b.id) return false
   if (a.at && a.at === b.at) return true
   if (a.problem.text === b.problem.text && a.node.getText() === b.node.getText()) return true

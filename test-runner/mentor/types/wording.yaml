@@ -243,7 +243,7 @@ not-comparable:
     {{compiler}}
 wrong-collection:
   message: |
-    This is {{given}}, where {{wanted}} is wanted.
+    This gives {{given}}, where {{wanted}} is wanted.
 
     {{#if convert}}If you do mean to turn one into the other, look at `{{convert}}`.{{else}}One kind
     of collection cannot stand in for another.{{/if}}
