@@ -8,7 +8,8 @@ if (major < 20 || major === 21 || (major === 20 && minor < 19) || (major === 22 
   )
   process.exitCode = 3
 } else {
-  import('../dist/cli.js').catch((error) => {
+  const listing = /^list( --json)?$/.test(process.argv.slice(2).join(' '))
+  import(listing ? '../dist/quick-list.js' : '../dist/cli.js').catch((error) => {
     console.error(`Katafold could not start, so run "npm install" in its folder: ${error.message}`)
     process.exitCode = 3
   })

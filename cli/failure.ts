@@ -1,4 +1,4 @@
-import { CommanderError, type Command } from 'commander'
+import type { Command, CommanderError } from 'commander'
 import { plainText } from '../test-runner/report/plain-text.ts'
 import { nearest, TrackError, UsageError } from '../track/errors.ts'
 
@@ -29,9 +29,14 @@ export function usageFailure(command: Command, error: CommanderError): never {
   throw new UsageError(explain(command, error))
 }
 
+/** Told by its code, so that an entry point with no flags to parse need not load Commander. */
+function isCommanders(error: unknown): error is CommanderError {
+  return error instanceof Error && 'code' in error && String(error.code).startsWith('commander.')
+}
+
 /** Prints why a command stopped, and sets the exit code: 2 for wrong usage, 3 for our fault. */
 export function fail(error: unknown): void {
-  if (error instanceof CommanderError) {
+  if (isCommanders(error)) {
     process.exitCode = error.exitCode === 0 ? 0 : 2
     return
   }
@@ -46,4 +51,11 @@ export function fail(error: unknown): void {
     console.error(plainText(`Katafold failed, through no fault of the solution: ${message}`))
   }
   process.exitCode = error instanceof UsageError ? 2 : 3
+}
+
+/** A reader such as `head` may stop reading, which is no fault. */
+export function ignoreClosedPipe(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') fail(error)
+  })
 }

@@ -2,7 +2,7 @@
 import { Command, Option } from 'commander'
 import { version } from '../package.json'
 import { seconds, shard, wholeNumber } from './arguments.ts'
-import { fail, usageFailure } from './failure.ts'
+import { fail, ignoreClosedPipe, usageFailure } from './failure.ts'
 
 const program = new Command('kata')
   .description('Learn, teach and grade immutable collections in TypeScript.')
@@ -191,8 +191,6 @@ command(
   () => import('./new.ts'),
 ).option('--concept <slug>', 'make it the exercise that teaches this new concept')
 
-// A reader such as `head` may stop reading, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error))
-
+ignoreClosedPipe()
 program.exitOverride((error) => usageFailure(program, error))
 program.parseAsync().catch(fail)

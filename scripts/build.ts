@@ -35,6 +35,7 @@ async function build(): Promise<void> {
       'try-child': 'student/try/child.ts',
       index: 'test-runner/index.ts',
     }),
+    bundleForNode({ 'quick-list': 'cli/quick-list.ts' }),
     buildSandbox(),
     buildSite(),
     buildReviewPage(),

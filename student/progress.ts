@@ -5,7 +5,7 @@ import { ownFolder, type Workspace } from './workspace.ts'
 
 /** What we keep of a Grade. */
 export interface Result {
-  /** A digest of the solution, the exercise and the release. The result holds only for those. */
+  /** A digest of the solution, the exercise and the grader. The result holds only for those. */
   readonly of: string
   readonly verdict: Grade['verdict']
   readonly earned: number

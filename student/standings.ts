@@ -5,7 +5,7 @@ import { loadTasks } from '../track/exercise.ts'
 import { digest } from '../track/prebuilt.ts'
 import { readText } from '../track/text.ts'
 import type { ExerciseEntry } from '../track/track.ts'
-import { readAttempt, resultOf, type Attempt } from './attempt.ts'
+import { attemptDigest, readAttempt, resultOf, type Attempt } from './attempt.ts'
 import { changeProgress, readProgress, type Result } from './progress.ts'
 import { readManifest, type Workspace } from './workspace.ts'
 
@@ -19,18 +19,24 @@ export interface Standing {
   readonly ungraded?: Attempt | undefined
 }
 
+function gradedStanding(entry: ExerciseEntry, possible: number, result: Result): Standing {
+  const status = result.verdict === 'pass' ? 'done' : 'started'
+  return { entry, status, score: { earned: result.earned, possible }, result }
+}
+
 export function standingOf(attempt: Attempt, recorded: Result | undefined): Standing {
   const { exercise: entry, state } = attempt
   const score = { earned: 0, possible: entry.tasks.length }
   if (state !== 'edited') return { entry, status: state === 'missing' ? state : 'todo', score }
   if (recorded?.of !== attempt.digest) return { entry, status: 'started', score, ungraded: attempt }
-  const status = recorded.verdict === 'pass' ? 'done' : 'started'
-  return { entry, status, score: { ...score, earned: recorded.earned }, result: recorded }
+  return gradedStanding(entry, score.possible, recorded)
 }
 
-function digestOfFile(path: string): string | undefined {
+/** A solution's text, if that one file is all there is to it. */
+function loneSolution(path: string): string | undefined {
   try {
-    return digest(readText(path))
+    const text = readText(path)
+    return /['"]\.\.?[/'"]/.test(text) ? undefined : text
   } catch {
     return undefined
   }
@@ -44,13 +50,19 @@ export async function knownStandings(
   const { results } = readProgress(workspace)
   const given = readManifest(workspace.root).files
   const standing = async (entry: ExerciseEntry): Promise<Standing> => {
-    // Most exercises still hold the stub that we gave, and need not be loaded to know it.
-    const path = `${entry.slug}/${entry.slug}.ts`
-    if (given.has(path) && given.get(path) === digestOfFile(join(workspace.root, path))) {
+    const name = `${entry.slug}.ts`
+    const result = results.get(entry.slug)
+    // Most files are as we gave them or last graded them, which shows without loading the exercise.
+    const text = loneSolution(join(workspace.root, entry.slug, name))
+    if (text !== undefined) {
       const possible = (await loadTasks(entry)).length
-      return { entry, status: 'todo', score: { earned: 0, possible } }
+      if (given.get(`${entry.slug}/${name}`) === digest(text)) {
+        return { entry, status: 'todo', score: { earned: 0, possible } }
+      }
+      if (result?.of === attemptDigest({ [name]: text }))
+        return gradedStanding(entry, possible, result)
     }
-    return standingOf(await readAttempt(workspace, entry), results.get(entry.slug))
+    return standingOf(await readAttempt(workspace, entry), result)
   }
   return Promise.all(entries.map(standing))
 }

@@ -9,11 +9,11 @@ import { exerciseContents, libraryContents, rootContents, type Contents } from '
 import { diskFailure, writeWhole } from './disk.ts'
 import { changeProgress, readProgress } from './progress.ts'
 import {
+  isOwnTrack,
   ownFolder,
   readManifest,
   releaseOf,
   solutionPath,
-  storedTrack,
   writeManifest,
   type Workspace,
 } from './workspace.ts'
@@ -108,7 +108,11 @@ export async function syncWorkspace(workspace: Workspace): Promise<Changes> {
   const incoming = join(root, ownFolder, 'incoming')
   for (const { path, wanted } of kept) writeWhole(join(incoming, path), wanted, false)
   const files = new Map([...given, ...digestsOf(contents)])
-  writeManifest(root, { track: storedTrack(track), release: releaseOf(track), files })
+  writeManifest(root, {
+    track: isOwnTrack(track) ? undefined : track.root,
+    release: releaseOf(track),
+    files,
+  })
   return {
     exercises: fresh,
     added: pathsOf(added).filter((path) => !fresh.includes(path.split('/')[0])),

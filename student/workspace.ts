@@ -24,7 +24,7 @@ export interface Workspace {
 
 /** What `init` or `update` last gave to a workspace. */
 export interface Manifest {
-  /** The track's folder, unless it is the one in this package. */
+  /** The track's folder, unless it is the one in this package, which may move. */
   readonly track: string | undefined
   readonly release: string | undefined
   /** Each file's digest as we gave it, by its path from the root with `/`. */
@@ -33,7 +33,7 @@ export interface Manifest {
 
 const manifestFile = (root: string): string => join(root, ownFolder, 'workspace.json')
 
-/** Names the package and the track together, since either can change a verdict or a file. */
+/** Names the package and the track together, since either can change a workspace's files. */
 export function releaseOf(track: Track): string {
   return `${version}/${track.version}`
 }
@@ -49,9 +49,8 @@ export function writeManifest(root: string, manifest: Manifest): void {
   writeStored(manifestFile(root), { track, release, files }, true)
 }
 
-/** The folder to store for a track. Our own is not stored, so that the package can move. */
-export function storedTrack({ root }: Track): string | undefined {
-  return realpathSync(root) === realpathSync(packageRoot) ? undefined : root
+export function isOwnTrack({ root }: Track): boolean {
+  return root === packageRoot || realpathSync(root) === realpathSync(packageRoot)
 }
 
 /** The root of the workspace that holds `folder`. */
