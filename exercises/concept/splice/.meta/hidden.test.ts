@@ -143,6 +143,13 @@ describe('insertSorted', () => {
     expect(insertSorted([], 1, ascending)).toEqual([1])
   })
 
+  it('compares only with items that are in the list', () => {
+    const byLength = (a: string, b: string) => a.length - b.length
+    expect(insertSorted([], 'a', byLength)).toEqual(['a'])
+    expect(insertSorted(['to'], 'a', byLength)).toEqual(['a', 'to'])
+    expect(insertSorted(['to'], 'the', byLength)).toEqual(['to', 'the'])
+  })
+
   it('follows a descending order', () => {
     expect(insertSorted([30, 10, 0], 20, (a, b) => b - a)).toEqual([30, 20, 10, 0])
   })

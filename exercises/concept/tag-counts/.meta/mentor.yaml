@@ -62,6 +62,25 @@ mistakes:
       Task {{task}} turns the tags into small letters.
 
       Tags are compared exactly, so `'elm'` and `'Elm'` are counted apart.
+  skips-last-tag:
+    near: ['loop']
+    message: |
+      Task {{task}} misses the last tag in the list.
+
+      Check where your walk through the list ends.
+  repeat-removes-tag:
+    near: ['Dict.update']
+    concept: dicts
+    message: |
+      Task {{task}} removes a tag when it meets it again.
+
+      An update whose callback returns `undefined` removes the key. Does yours return a number for a
+      known tag too?
+  skips-empty-tag:
+    message: |
+      Task {{task}} leaves out the empty tag.
+
+      Any text is a tag, though `''` counts as false in a condition.
   stays-in-key-order:
     concept: grouping
     message: |
@@ -132,6 +151,33 @@ mistakes:
       Task {{task}} leaves out the space after the colon.
 
       Compare the two texts character by character.
+  one-tag-a-count:
+    near: ['Dict.invert']
+    concept: collisions
+    message: |
+      Task {{task}} shows only one tag for each count.
+
+      When the counts become keys, tags with equal counts collide. Sort an array of the entries
+      instead.
+  reverse-key-order:
+    concept: grouping
+    message: |
+      Task {{task}} lists the tags in reverse key order, whatever their counts.
+
+      The count decides the order. In an entry, it is the second item.
+  tags-by-locale:
+    near: ['.localeCompare']
+    concept: grouping
+    message: |
+      Task {{task}} orders the tags by the alphabet, whatever their counts.
+
+      The highest count comes first. The tag matters only on a tie.
+  lines-joined:
+    near: ['.join', 'Arr.join']
+    message: |
+      Task {{task}} joins the lines into one text.
+
+      The task wants them as an array.
   first-tag-of-each-post:
     concept: grouping
     message: |
@@ -197,6 +243,22 @@ mistakes:
 
       Follow one tag from its post to the result. Updating a Dict and `concat` both return a new
       value, which has to be kept.
+  counts-authors:
+    message: |
+      Task {{task}} counts each author's posts.
+
+      The things to count are the posts' tags.
+  post-tags-in-small-letters:
+    near: ['.toLowerCase']
+    message: |
+      Task {{task}} turns the tags into small letters.
+
+      Tags are compared exactly, so `'elm'` and `'Elm'` are counted apart.
+  post-tags-skip-empty:
+    message: |
+      Task {{task}} leaves out the empty tag.
+
+      Any text is a tag, though `''` counts as false in a condition.
   keeps-whole-posts:
     near: ['Dict.groupBy']
     concept: grouping
@@ -262,6 +324,30 @@ mistakes:
       Task {{task}} lists the authors of each title.
 
       The key is what the posts of a group have in common, and here that is the author.
+  authors-in-small-letters:
+    near: ['.toLowerCase']
+    message: |
+      Task {{task}} turns the authors' names into small letters.
+
+      Names are compared exactly, and kept as they are.
+  title-split-into-letters:
+    near: ['...']
+    message: |
+      Task {{task}} splits each title into its letters.
+
+      Spreading a string gives its characters. Spread the group, and add the title whole.
+  lists-authors-not-titles:
+    message: |
+      Task {{task}} lists the author's name once for each post.
+
+      The groups are right. Check which field you pick from each post.
+  titles-stay-empty:
+    concept: dicts
+    message: |
+      Task {{task}} returns no authors, whatever the posts.
+
+      Follow the first post. Its author has no group yet: does your code start one, and is the new
+      Dict kept?
   drops-issue-zero:
     near: ['||', '.filter', 'Arr.filter']
     concept: maybe
@@ -331,6 +417,31 @@ mistakes:
       Task {{task}} loses each issue's first post.
 
       The post that starts a group belongs in it too.
+  stops-at-post-without-issue:
+    near: ['Arr.takeWhile', 'loop']
+    message: |
+      Task {{task}} stops at the first post that has no issue.
+
+      That post is skipped, and those after it still count.
+  repeats-first-post:
+    concept: grouping
+    message: |
+      Task {{task}} lists each issue's first post twice.
+
+      If a new group starts with the post in it, the post must not be added again.
+  posts-sorted-by-title:
+    near: ['.sort', '.toSorted', 'Arr.sortBy']
+    message: |
+      Task {{task}} sorts each issue's posts by title.
+
+      They stay in the order of the list.
+  archive-stays-empty:
+    concept: dicts
+    message: |
+      Task {{task}} returns no issues, whatever the posts.
+
+      Follow one post that has an issue. A key callback that returns nothing drops every post, and
+      an update's new Dict has to be kept.
 
 advice:
   count-by-hand-once:

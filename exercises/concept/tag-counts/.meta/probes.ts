@@ -54,6 +54,13 @@ export const countTags: Probe<[string[]]> = {
     'keeps-first-tag-only': (tags) => Dict.frequencies(tags.slice(0, 1)),
     'skips-first-tag': (tags) => Dict.frequencies(tags.slice(1)),
     'merges-letter-case': (tags) => Dict.frequencies(tags.map((tag) => tag.toLowerCase())),
+    'skips-last-tag': (tags) => Dict.frequencies(tags.slice(0, -1)),
+    'repeat-removes-tag': (tags) =>
+      Dict.filter(
+        Dict.map(Dict.frequencies(tags), (n) => n % 2),
+        (n) => n > 0,
+      ),
+    'skips-empty-tag': (tags) => Dict.remove(Dict.frequencies(tags), ''),
   },
 }
 
@@ -84,6 +91,16 @@ export const renderCounts: Probe<[TagCounts]> = {
       Arr.sortBy(Object.entries(Object.fromEntries(counts)), ([, n]) => -n).map(line),
     'count-before-tag': (counts) => ranked(counts).map(([tag, n]) => `${n}: ${tag}`),
     'no-space-after-colon': (counts) => ranked(counts).map(([tag, n]) => `${tag}:${n}`),
+    'one-tag-a-count': (counts) =>
+      Dict.toList(Dict.invert(counts))
+        .map(([n, tag]) => line([tag, n]))
+        .toReversed(),
+    'reverse-key-order': (counts) => Dict.toList(counts).map(line).toReversed(),
+    'tags-by-locale': (counts) =>
+      Dict.toList(counts)
+        .toSorted(([a], [b]) => a.localeCompare(b))
+        .map(line),
+    'lines-joined': (counts) => ranked(counts).map(line).join('\n'),
   },
 }
 
@@ -102,6 +119,10 @@ export const countPostTags: Probe<[Post[]]> = {
     'post-tags-one-short': (posts) => Dict.map(Dict.frequencies(allTags(posts)), (n) => n - 1),
     'post-tags-one-over': (posts) => Dict.map(Dict.frequencies(allTags(posts)), (n) => n + 1),
     'post-tags-stay-empty': () => Dict.empty(),
+    'counts-authors': (posts) => Dict.frequencies(posts.map((post) => post.author)),
+    'post-tags-in-small-letters': (posts) =>
+      Dict.frequencies(allTags(posts).map((tag) => tag.toLowerCase())),
+    'post-tags-skip-empty': (posts) => Dict.remove(Dict.frequencies(allTags(posts)), ''),
   },
 }
 
@@ -123,6 +144,13 @@ export const titlesByAuthor: Probe<[Post[]]> = {
         Dict.groupBy(posts, (post) => post.title),
         (group) => group.map((post) => post.author),
       ),
+    'authors-in-small-letters': (posts) =>
+      titles(posts.map((post) => ({ ...post, author: post.author.toLowerCase() }))),
+    'title-split-into-letters': (posts) =>
+      Dict.map(titles(posts), (group) => group.flatMap((title) => [...title])),
+    'lists-authors-not-titles': (posts) =>
+      Dict.map(byAuthor(posts), (group) => group.map((post) => post.author)),
+    'titles-stay-empty': () => Dict.empty(),
   },
 }
 
@@ -140,5 +168,10 @@ export const postsByIssue: Probe<[Post[]]> = {
     'last-post-of-issue': (posts) => Dict.map(byIssue(posts), (group) => group.slice(-1)),
     'first-post-of-issue': (posts) => Dict.map(byIssue(posts), (group) => group.slice(0, 1)),
     'loses-first-post': (posts) => Dict.map(byIssue(posts), (group) => group.slice(1)),
+    'stops-at-post-without-issue': (posts) =>
+      byIssue(Arr.takeWhile(posts, (post) => post.issue !== undefined)),
+    'repeats-first-post': (posts) => Dict.map(byIssue(posts), (group) => [group[0], ...group]),
+    'posts-sorted-by-title': (posts) => byIssue(Arr.sortBy(posts, (post) => post.title)),
+    'archive-stays-empty': () => Dict.empty(),
   },
 }

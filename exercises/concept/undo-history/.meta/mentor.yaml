@@ -139,6 +139,7 @@ mistakes:
 advice:
   no-need-to-rebuild:
     uses: [Dict.fromList]
+    without: [Dict.insert, Dict.update, Dict.union, Dict.unionWith]
     concept: structural-sharing
     message: |
       Task {{task}} builds a sheet from a list, so it shares nothing with the other versions.
