@@ -32,6 +32,13 @@ mistakes:
       `{{function}}` names a package twice in its cycle.
 
       Each package is listed once. That the last needs the first goes without writing it again.
+  keeps-the-way-in:
+    message: |
+      `{{function}}` returns a list in which some package does not need the next, or the last does
+      not need the first.
+
+      A search may begin outside the cycle. When a name comes up again, which part of the trail is
+      the cycle?
   no-cycle-is-empty-list:
     concept: maybe
     message: |

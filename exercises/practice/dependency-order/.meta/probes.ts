@@ -47,6 +47,17 @@ function judge(cycle: Maybe<readonly Package[]>, graph: Graph): string {
   return isCycle ? 'a cycle of the graph' : 'a list in which a package does not need the next'
 }
 
+/** A depth-first search that returns its whole trail when it meets a name again. */
+function trailToCycle(graph: Graph, names: Package[], trail: Package[]): Maybe<Package[]> {
+  for (const name of names) {
+    const found = trail.includes(name)
+      ? trail
+      : trailToCycle(graph, needsOf(graph, name), [...trail, name])
+    if (found) return found
+  }
+  return undefined
+}
+
 export const planBuild: Probe<[Graph]> = {
   input: fc.tuple(graph),
   mistakes: {
@@ -80,6 +91,8 @@ export const findCycle: Probe<[Graph], Maybe<readonly Package[]>> = {
   mistakes: {
     'repeats-a-package': (graph) =>
       Maybe.map(reference.findCycle(graph), (cycle) => [...cycle, cycle[0]]),
+    'keeps-the-way-in': (graph) =>
+      reference.findCycle(graph) && trailToCycle(graph, Dict.keys(graph), []),
     'no-cycle-is-empty-list': (graph) => reference.findCycle(graph) ?? [],
     'misses-self-need': (graph) =>
       reference.findCycle(Dict.map(graph, (needs, name) => SortedSet.remove(needs, name))),

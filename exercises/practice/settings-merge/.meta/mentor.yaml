@@ -56,7 +56,6 @@ mistakes:
 
       As a condition, each of those counts as false. Only `undefined` means that a key is missing.
   loses-null:
-    near: ['??']
     concept: maybe
     message: |
       `{{function}}` leaves out settings whose value is `null`.

@@ -6,7 +6,7 @@ import type { Lines, Splice } from './example.ts'
 
 type Change = [Lines, Splice[]]
 
-const line = fc.constantFrom('a', 'b', 'c', '')
+const line = fc.constantFrom('a', 'b', 'c', 'd', '')
 const lines = fc.array(line, { maxLength: 6 })
 const change: fc.Arbitrary<Change> = fc
   .tuple(
@@ -29,23 +29,32 @@ const change: fc.Arbitrary<Change> = fc
 
 const size = ({ deleteCount, insert }: Splice): number => deleteCount + insert.length
 
-/** What all right answers have in common. */
-function judge(splices: readonly Splice[], before: Lines): object {
-  const broken = splices.flatMap((splice, at) => {
-    const { start, deleteCount } = splice
-    const previous = splices[at - 1]
-    const room = reference.patch(before, splices.slice(0, at)).length
-    if (start < 0 || deleteCount < 0 || start + deleteCount > room) return 'a splice does not fit'
-    if (size(splice) === 0) return 'a splice does nothing'
-    if (previous && start <= previous.start + previous.insert.length)
-      return 'a splice is not below the one before, with a line between'
-    return []
+/** The first rule that the splices break, or else what all right answers have in common. */
+function judge(splices: readonly Splice[], before: Lines, after: Lines): string {
+  const fit = splices.every(({ start, deleteCount }, at) => {
+    const { length } = reference.patch(before, splices.slice(0, at))
+    return start >= 0 && deleteCount >= 0 && start + deleteCount <= length
   })
-  return {
-    patched: reference.patch(before, splices),
-    linesTouched: splices.reduce((sum, splice) => sum + size(splice), 0),
-    ...(broken.length > 0 && { fault: broken[0] }),
-  }
+  const arrives = JSON.stringify(reference.patch(before, splices)) === JSON.stringify(after)
+  if (!fit || !arrives) return 'splices that do not turn before into after'
+  if (splices.some((splice) => size(splice) === 0)) return 'a splice that does nothing'
+  const apart = Arr.zip(splices, splices.slice(1)).every(
+    ([a, b]) => b.start > a.start + a.insert.length,
+  )
+  if (!apart) return 'splices that touch or are out of order'
+  return `splices that touch ${splices.reduce((sum, splice) => sum + size(splice), 0)} lines`
+}
+
+/** Whether the reference keeps other lines when it reads both files from the bottom up. */
+function hasTie(before: Lines, after: Lines): boolean {
+  const mirrored = reference
+    .diff(before.toReversed(), after.toReversed())
+    .map(({ start, deleteCount, insert }) => ({
+      start: after.length - start - insert.length,
+      deleteCount,
+      insert: insert.toReversed(),
+    }))
+  return JSON.stringify(mirrored.toReversed()) !== JSON.stringify(reference.diff(before, after))
 }
 
 /** One splice for everything between the common start and the common end. */
@@ -91,7 +100,8 @@ export const invert: Probe<Change> = {
 }
 
 export const diff: Probe<[Lines, Lines], readonly Splice[]> = {
-  input: fc.tuple(lines, lines),
+  // A mistake is recognised only if it and the solution settle ties alike, so the tests cover ties.
+  input: fc.tuple(lines, lines).filter(([before, after]) => !hasTie(before, after)),
   observe: judge,
   mistakes: {
     'replaces-everything': (before, after) => [
