@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import type { Plugin } from 'esbuild'
 import { polyfills } from '../test-runner/sandbox/polyfills.ts'
 import { builtFile, packageRoot } from '../track/package.ts'
@@ -54,4 +54,6 @@ export async function buildSandbox(): Promise<void> {
       }),
     ),
   ])
+  // Empty until the track's prebuild has warmed the harness up. V8 ignores a cache that is unfit.
+  writeFileSync(builtFile('sandbox', 'harness.cache'), '')
 }

@@ -36,7 +36,7 @@ async function build(): Promise<void> {
       index: 'test-runner/index.ts',
     }),
     bundleForNode({ 'quick-list': 'cli/quick-list.ts' }),
-    buildSandbox(),
+    buildSandbox().then(prebuildTrack),
     buildSite(),
     buildReviewPage(),
     bundle({
@@ -44,7 +44,6 @@ async function build(): Promise<void> {
       outfile: builtFile('try-scope.js'),
       format: 'iife',
     }),
-    prebuildTrack(),
   ])
 }
 

@@ -1,5 +1,6 @@
 import { UsageError } from '../track/errors.ts'
 import type { Exercise } from '../track/exercise.ts'
+import { withAnswerSheets } from './answer-sheets.ts'
 import { runModules, type Assignment } from './assignment.ts'
 import { Compiler } from './compile/compiler.ts'
 import { compileSuite } from './compile/suite.ts'
@@ -8,6 +9,7 @@ import { defaultLimits, defaultSeed, type Limits } from './limits.ts'
 import { runPipeline } from './pipeline.ts'
 import { ProcessLost } from './process-lost.ts'
 import { Processes } from './processes.ts'
+import type { SandboxProcess } from './sandbox/process.ts'
 import type { Job, Result, Suite } from './sandbox/protocol.ts'
 import { submissionOf, type Submission } from './submission.ts'
 import { requireSoundTrack } from './track-faults.ts'
@@ -60,7 +62,11 @@ export class Grader {
     return this.#enqueue(
       { exercise, submission: submissionOf(exercise, ''), options: {} },
       async (assignment) => {
-        const run = await runModules(assignment, {}, { tasks: [0] })
+        const run = await runModules(
+          assignment,
+          {},
+          { tasks: [0], suite: { ...assignment.suite, sheets: {} } },
+        )
         await requireSoundTrack(assignment, run)
         return run.stages.track?.mistakes ?? {}
       },
@@ -114,8 +120,13 @@ export class Grader {
     const child = wanted().compiler()
     const compiler =
       this.#compiler?.process === child ? this.#compiler : (this.#compiler = new Compiler(child))
-    const suite = this.#suites.get(exercise.digest) ?? (await compileSuite(exercise, compiler))
-    this.#suites.set(exercise.digest, suite)
+    const sandbox = (): SandboxProcess => wanted().sandbox()
+    const seed = options.seed ?? defaultSeed
+    const key = `${exercise.digest} ${seed}`
+    const suite =
+      this.#suites.get(key) ??
+      (await withAnswerSheets(await compileSuite(exercise, compiler), seed, sandbox))
+    this.#suites.set(key, suite)
 
     const clock = new Stopwatch()
     let cancelling: NodeJS.Timeout | undefined
@@ -130,11 +141,11 @@ export class Grader {
         compiler,
         clock,
         standIn,
-        sandbox: () => wanted().sandbox(),
+        sandbox,
         trackVersion: this.trackVersion,
         tasks: exercise.tasks.filter(({ id }) => task === undefined || id === task),
         wholeExercise: task === undefined,
-        seed: options.seed ?? defaultSeed,
+        seed,
         limits: {
           ...defaultLimits,
           testMs: options.limits?.testMs ?? defaultLimits.testMs,

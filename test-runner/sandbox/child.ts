@@ -1,4 +1,4 @@
-// The sandbox process. It may open no file, so the harness comes on an inherited descriptor.
+// The sandbox process. It may open no file, so the harness comes on inherited descriptors.
 // It reads a job a line, runs each in a fresh context, and writes an event a line.
 import { readFileSync, writeSync } from 'node:fs'
 import { getHeapStatistics } from 'node:v8'
@@ -10,6 +10,7 @@ import {
   type Event,
   type Harness,
   type Job,
+  type Request,
   type Stage,
   type Result,
 } from './protocol.ts'
@@ -20,7 +21,10 @@ interface Realm {
 }
 
 const megabyte = 1024 * 1024
-const harnessScript = new Script(readFileSync(4, 'utf8'), { filename: 'harness' })
+const harnessScript = new Script(readFileSync(4, 'utf8'), {
+  filename: 'harness',
+  cachedData: readFileSync(5),
+})
 const runScript = new Script('__run()')
 const trackScripts = new Map<string, Script>()
 const testGlobals =
@@ -126,6 +130,7 @@ function runJob(realm: Realm, job: Job): void {
   const failed = new Set<number>()
   for (const [index, { kind, task, hidden }] of steps.entries()) {
     if (!job.tasks.includes(task) || stopped.has(task)) continue
+    if (job.answersOnly && kind !== 'answers') continue
     if (kind === 'diagnose' && (job.trial || !failed.has(task))) continue
     const { failure } = run(realm, job, index, hidden)
     if (failure) failed.add(task)
@@ -142,8 +147,16 @@ let unread = ''
 process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
   unread += chunk
   if (!unread.endsWith('\n')) return
-  const { job, polyfills } = JSON.parse(unread) as { job: Job; polyfills: string[] }
+  const request = JSON.parse(unread) as Request
   unread = ''
+  if (request === 'codeCache') {
+    return send({
+      type: 'done',
+      spent: false,
+      codeCache: harnessScript.createCachedData().toString('base64'),
+    })
+  }
+  const { job, polyfills } = request
   const realm = (polyfills.length === 0 && spare) || newRealm(polyfills)
   if (realm === spare) spare = undefined
   runJob(realm, job)

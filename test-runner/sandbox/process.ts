@@ -3,7 +3,7 @@ import { closeSync, openSync } from 'node:fs'
 import { builtFile } from '../../track/package.ts'
 import { defaultLimits } from '../limits.ts'
 import { ProcessLost } from '../process-lost.ts'
-import type { Event, Job } from './protocol.ts'
+import type { Event, Request } from './protocol.ts'
 
 const flags = [
   process.allowedNodeEnvironmentFlags.has('--permission')
@@ -23,7 +23,7 @@ export class SandboxProcess {
   #complaints = ''
 
   constructor() {
-    const files = ['child.js', 'harness.js'].map((name) =>
+    const files = ['child.js', 'harness.js', 'harness.cache'].map((name) =>
       openSync(builtFile('sandbox', name), 'r'),
     )
     this.#child = spawn(process.execPath, [...flags, '--eval', bootstrap], {
@@ -58,19 +58,19 @@ export class SandboxProcess {
     return this.#lost === undefined
   }
 
-  /** Passes on the job's events until it is done. Rejects with ProcessLost if it never is. */
-  run(job: Job, polyfills: readonly string[], onEvent: (event: Event) => void): Promise<void> {
+  /** Passes on a request's events, and returns its last. Rejects with ProcessLost if none comes. */
+  ask(request: Request, onEvent?: (event: Event) => void): Promise<Event & { type: 'done' }> {
     if (this.#lost) return Promise.reject(this.#lost)
     return new Promise((resolve, reject) => {
       this.#listener = {
         lost: reject,
         event: (event) => {
-          if (event.type !== 'done') return onEvent(event)
-          resolve()
+          if (event.type !== 'done') return onEvent?.(event)
+          resolve(event)
           if (event.spent) this.close()
         },
       }
-      this.#child.stdin?.write(`${JSON.stringify({ job, polyfills })}\n`)
+      this.#child.stdin?.write(`${JSON.stringify(request)}\n`)
     })
   }
 

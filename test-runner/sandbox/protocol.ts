@@ -17,6 +17,16 @@ export interface Suite {
   readonly modules: Readonly<Record<string, string>>
   /** The student can import these. */
   readonly given: Readonly<Record<string, string>>
+  /** By function, for the job's seed. */
+  readonly sheets?: Readonly<Record<string, Sheet>>
+}
+
+/** A function's generated inputs, with the reference's answers. */
+export interface Sheet {
+  /** The probe has an `observe`. */
+  readonly observed: boolean
+  /** JSON that only the context reads. */
+  readonly questions: string
 }
 
 export interface Job {
@@ -31,6 +41,8 @@ export interface Job {
   readonly output: number
   /** An experiment on edited code: it may use `__trial`, and nothing is diagnosed. */
   readonly trial?: boolean
+  /** Runs the `answers` steps alone, for their sheets. */
+  readonly answersOnly?: boolean
   /** Puts a known mistake in place of the solution's function, for `kata check`. */
   readonly standIn?: { readonly name: string; readonly mistake: string } | undefined
 }
@@ -87,7 +99,7 @@ export interface Diagnosis {
 
 /**
  * One piece of work with its own time limit. Each function has three: `answers` runs the reference
- * alone, `probe` compares the solution with it, and `diagnose` explains a disagreement.
+ * alone unless there is a sheet, `probe` compares the solution with it, and `diagnose` explains a disagreement.
  */
 export interface Step {
   readonly kind: 'test' | 'answers' | 'probe' | 'diagnose'
@@ -111,7 +123,8 @@ export interface Result {
   readonly cut?: number
   /** In a trial, the loop that has gone round most since it was last entered. */
   readonly loop?: number | undefined
-  /** After the `track` stage: the ids of each function's known mistakes. */
+  readonly sheet?: Sheet | undefined
+  /** After the `track` stage: the ids of the known mistakes of each function with no sheet. */
   readonly mistakes?: Readonly<Record<string, readonly string[]>>
   /** After the `tests` stage. */
   readonly steps?: readonly Step[]
@@ -121,10 +134,13 @@ export interface Result {
   readonly origin?: Frame | undefined
 }
 
+/** The build asks for `codeCache`: the harness as V8 has compiled it so far, in base64. */
+export type Request = { readonly job: Job; readonly polyfills: readonly string[] } | 'codeCache'
+
 export type Event =
   | { readonly type: 'begin'; readonly work: Stage | number }
   | { readonly type: 'end'; readonly work: Stage | number; readonly result: Result }
-  | { readonly type: 'done'; readonly spent: boolean }
+  | { readonly type: 'done'; readonly spent: boolean; readonly codeCache?: string }
 
 /** The context's side. Only `__run`, which is called with a time limit, runs the student's code. */
 export interface Harness {

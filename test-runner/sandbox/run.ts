@@ -50,7 +50,7 @@ export async function runJob(
     let current: Stage | number | undefined
     let since = clock.elapsed
     const guardMemory = memoryGuard(child, job.memoryMb * 1.25)
-    const running = child.run({ ...job, tasks, output }, polyfills, (event) => {
+    const running = child.ask({ job: { ...job, tasks, output }, polyfills }, (event) => {
       current = event.type === 'begin' ? event.work : undefined
       since = clock.elapsed
       if (event.type === 'end') record(event.work, event.result)

@@ -1,9 +1,10 @@
 import { show } from '../../../extras/show.ts'
 import { studentPrefix, type Failure, type Frame } from '../protocol.ts'
+import { copy } from './copy.ts'
 import { freezeArguments } from './freeze.ts'
 import { ImportError } from './modules.ts'
 import { quietly } from './output.ts'
-import { copy, fingerprint } from './values.ts'
+import { fingerprint } from './values.ts'
 
 export type Callable = (...args: readonly unknown[]) => unknown
 

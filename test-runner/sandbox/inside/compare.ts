@@ -19,37 +19,42 @@ export type Args = readonly unknown[]
 /** One of the exercise's functions, in the student's version and the reference's. */
 export interface Subject {
   readonly name: string
-  readonly probe: Probe<Args>
+  /** Loads probes.ts, if nothing has yet. */
+  readonly probe: () => Probe<Args>
+  /** The probe has an `observe`. */
+  readonly observed: boolean
   readonly reference: Callable
   /** `undefined` if the solution does not export it. */
   readonly solution: Callable | undefined
 }
 
-/** A call's outcome, with a key that is the same for two answers exactly when they agree. */
-export interface Answer {
+/** What an answer is compared by. */
+export interface Mark {
+  /** The same for two answers exactly when they agree. */
+  readonly key: string
+  /** The message that was thrown. */
+  readonly refusal?: string | undefined
+}
+
+export interface Answer extends Mark {
   readonly outcome: Outcome
   /** The part of the result that the probe observes. */
   readonly view?: unknown
-  readonly key: string
 }
 
 /** An input and the reference's answer to it. */
 export interface Question {
   readonly args: Args
-  readonly expected: Answer
+  readonly expected: Mark
 }
 
 /** Judges an outcome. `expected` is left out for the reference's own. */
-export function answerOf(
-  subject: Subject,
-  outcome: Outcome,
-  args: Args,
-  expected?: Answer,
-): Answer {
-  const { probe } = subject
+export function answerOf(subject: Subject, outcome: Outcome, args: Args, expected?: Mark): Answer {
   if (outcome.kind === 'value') {
     try {
-      const view = probe.observe ? probe.observe(outcome.value, ...args) : outcome.value
+      const view = subject.observed
+        ? subject.probe().observe?.(outcome.value, ...args)
+        : outcome.value
       return { outcome, view, key: `=${fingerprint(view)}` }
     } catch (error) {
       // Observing runs a function that the student returned, or trips over a malformed result.
@@ -60,13 +65,12 @@ export function answerOf(
     }
   }
   if (outcome.kind !== 'throw') return { outcome, key: outcome.kind }
-  const wanted = expected?.outcome ?? outcome
-  const asked =
-    wanted.kind === 'throw' && messageOf(outcome.error).includes(messageOf(wanted.error))
-  return { outcome, key: asked ? 'refusal' : 'throw' }
+  const refusal = messageOf(outcome.error)
+  const asked = !expected || (expected.refusal !== undefined && refusal.includes(expected.refusal))
+  return { outcome, refusal, key: asked ? 'refusal' : 'throw' }
 }
 
-export function questionOf(subject: Subject, args: Args): Question {
+export function questionOf(subject: Subject, args: Args): Question & { readonly expected: Answer } {
   return { args, expected: answerOf(subject, attempt(subject.reference, args), args) }
 }
 
@@ -81,16 +85,13 @@ function describe({ outcome, view }: Answer, observed: boolean): string {
 }
 
 /** A disagreement with the reference, with its example. */
-export function disagreement(
-  subject: Subject,
-  { args, expected }: Question,
-  answer: Answer,
-): Failure {
-  const { name, probe } = subject
+export function disagreement(subject: Subject, { args }: Question, answer: Answer): Failure {
+  const { name } = subject
+  const { expected } = questionOf(subject, args)
   const [wanted, got] = [expected.outcome, answer.outcome]
   // The results themselves are clearer than a view of them, unless they look alike.
   const observed =
-    probe.observe !== undefined &&
+    subject.observed &&
     answer.key !== 'malformed' &&
     (describe(expected, false) === describe(answer, false) ||
       (wanted.kind === 'value' && typeof wanted.value === 'function'))
@@ -106,7 +107,7 @@ export function disagreement(
   let difference: Difference = { kind: 'other' }
   if (got.kind !== 'value') difference = { kind: 'wrong-error' }
   else if (wanted.kind !== 'value') difference = { kind: 'should-throw' }
-  else if (!probe.observe) difference = differenceOf(wanted.value, got.value)
+  else if (!subject.observed) difference = differenceOf(wanted.value, got.value)
   return {
     kind: 'wrong',
     message: '',

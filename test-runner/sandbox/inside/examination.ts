@@ -1,5 +1,5 @@
-import { check, property, sample, type Arbitrary } from 'fast-check'
-import type { Diagnosis, Failure, Result } from '../protocol.ts'
+import type { Arbitrary } from 'fast-check'
+import type { Diagnosis, Failure, Result, Sheet } from '../protocol.ts'
 import { failureOf, type Callable } from './attempt.ts'
 import {
   ask,
@@ -7,11 +7,14 @@ import {
   questionOf,
   type Answer,
   type Args,
+  type Mark,
   type Question,
   type Subject,
 } from './compare.ts'
+import { copy, decode, encode, type Encoded } from './copy.ts'
+import { fastCheck } from './fast-check.ts'
 import { printCall } from './print.ts'
-import { copy, fingerprint } from './values.ts'
+import { fingerprint } from './values.ts'
 
 /** A question with the student's answer. `index` is its place among the generated inputs. */
 export interface Reply extends Question {
@@ -35,26 +38,42 @@ export class Examination {
   constructor(
     readonly subject: Subject,
     private readonly seed: number,
+    readonly sheet: Sheet | undefined,
   ) {}
 
   get #input(): Arbitrary<Args> {
-    return this.subject.probe.input as Arbitrary<Args>
+    return this.subject.probe().input as Arbitrary<Args>
   }
 
   /** Runs the track's code alone, so that a fault here is never the student's. */
   prepare(): Result {
-    const inputs = sample(this.#input, { seed: this.seed, numRuns: inputCount })
-    this.#questions = inputs.map((args) => questionOf(this.subject, args))
-    for (const { outcome } of this.#questions.map(({ expected }) => expected)) {
+    const inputs = fastCheck().sample(this.#input, { seed: this.seed, numRuns: inputCount })
+    const questions = inputs.map((args) => questionOf(this.subject, copy(args) as Args))
+    for (const { outcome } of questions.map(({ expected }) => expected)) {
       if (outcome.kind !== 'value' && outcome.kind !== 'throw')
         return { failure: failureOf(outcome.error) }
     }
+    this.#questions = questions
     return {}
+  }
+
+  /** What `prepare` found, if JSON can carry it. */
+  toSheet(): Sheet | undefined {
+    const rows = this.#questions.map(({ args, expected: { key, refusal } }) => [
+      encode(args),
+      { key, refusal },
+    ])
+    if (rows.length === 0 || rows.some(([args]) => args === undefined)) return undefined
+    return { observed: this.subject.observed, questions: JSON.stringify(rows) }
   }
 
   probe(): Result {
     const { name, solution } = this.subject
     if (!solution) return { failure: { kind: 'missing', message: '', name } }
+    if (this.sheet) {
+      const rows = JSON.parse(this.sheet.questions) as [Encoded, Mark][]
+      this.#questions = rows.map(([args, expected]) => ({ args: decode(args) as Args, expected }))
+    }
     this.#replies = []
     for (const [index, question] of this.#questions.entries()) {
       const reply = { ...question, index, answer: ask(this.subject, solution, question) }
@@ -78,7 +97,7 @@ export class Examination {
       const shows = ({ answer }: Reply): boolean => answer.key === key
       if (wrong.some(shows)) return { failure: this.#smallest(wrong, shows, key === 'mutation') }
     }
-    const matches = Object.entries(this.subject.probe.mistakes).map(([id, mistake]) => ({
+    const matches = Object.entries(this.subject.probe().mistakes).map(([id, mistake]) => ({
       id,
       mistake,
       fit: this.#fit(mistake, replies),
@@ -151,11 +170,12 @@ export class Examination {
     let shrunk: Reply[] = []
     if (shrink && index !== undefined) {
       const holds = (args: Args): boolean => {
-        const reply = this.#reply(args)
+        const reply = this.#reply(copy(args) as Args)
         if (!isWrong(reply) || !shows(reply)) return true
         shrunk = [reply]
         return false
       }
+      const { check, property } = fastCheck()
       check(property(this.#input, holds), { seed: this.seed, numRuns: 1, path: String(index) })
     }
     // Shrinking prefers plain values, so its result stands unless a test's call is much shorter.

@@ -1,4 +1,3 @@
-import * as fastCheck from 'fast-check'
 import * as extras from '../../../extras/index.ts'
 import type { Probe } from '../../../track/probe.ts'
 import type { Job, Stage, Result, Step } from '../protocol.ts'
@@ -6,6 +5,7 @@ import type { Callable } from './attempt.ts'
 import { collectTests, testApi, type Test } from './collect.ts'
 import type { Args } from './compare.ts'
 import { Examination } from './examination.ts'
+import { fastCheck } from './fast-check.ts'
 import { Modules, type Exports } from './modules.ts'
 import { quietly } from './output.ts'
 import { runTest, wasCalled, watched } from './watched-test.ts'
@@ -18,11 +18,12 @@ const asModule = (exports: object): object =>
 
 export const library: object = asModule(extras)
 
+const studentPackages = new Map([['katafold/extras', (): object => library]])
 const trackPackages = new Map([
-  ['katafold/extras', library],
-  ['fast-check', asModule(fastCheck)],
-  ['vitest', asModule(testApi)],
-  ['@jest/globals', asModule(testApi)],
+  ...studentPackages,
+  ['fast-check', (): object => asModule(fastCheck())],
+  ['vitest', (): object => asModule(testApi)],
+  ['@jest/globals', (): object => asModule(testApi)],
 ])
 
 /** One submission's run: its modules, and the steps that test them. */
@@ -34,7 +35,6 @@ export class Grading {
   readonly #examinations = new Map<string, Examination>()
   readonly #work: Work[] = []
   #reference: Exports = {}
-  #probes: Exports = {}
   #solution: Exports | undefined
 
   constructor(readonly job: Job) {
@@ -47,7 +47,7 @@ export class Grading {
           throw new RangeError('Endless loop')
       },
     }
-    this.student = new Modules({ __trial }, new Map([['katafold/extras', library]]))
+    this.student = new Modules({ __trial }, studentPackages)
     // Track files are never looked for among the student's, or a helper could stand in for one.
     this.track = new Modules(testApi, trackPackages, (path) => {
       if (path === job.suite.solution) return this.#solution
@@ -69,19 +69,26 @@ export class Grading {
     return this.job.suite.tasks.flatMap(({ functions }) => functions)
   }
 
+  #probe(name: string): Probe<Args> {
+    const { probes = '' } = this.job.suite
+    const probe = Object(this.track.load(probes)?.[name]) as Partial<Probe<Args>>
+    if (probe.input && probe.mistakes) return probe as Probe<Args>
+    throw new Error(`${probes} does not export a probe ${name} with input and mistakes`)
+  }
+
   #loadTrack(): Result {
-    const { reference, probes } = this.job.suite
+    const { reference, probes, sheets = {} } = this.job.suite
     if (reference === undefined || probes === undefined) return {}
     this.#reference = this.track.load(reference) ?? {}
-    this.#probes = this.track.load(probes) ?? {}
-    const ids = this.#functions.map((name) => {
-      if (typeof this.#reference[name] !== 'function')
-        throw new Error(`${reference} does not export a function ${name}`)
-      const { input, mistakes } = Object(this.#probes[name]) as Partial<Probe<Args>>
-      if (input && mistakes) return [name, Object.keys(mistakes)] as const
-      throw new Error(`${probes} does not export a probe ${name} with input and mistakes`)
-    })
-    return { mistakes: Object.fromEntries(ids) }
+    const missing = this.#functions.find((name) => typeof this.#reference[name] !== 'function')
+    if (missing) throw new Error(`${reference} does not export a function ${missing}`)
+    // A sheet shows that its probe is sound.
+    const unproven = this.#functions.filter((name) => !Object.hasOwn(sheets, name))
+    return {
+      mistakes: Object.fromEntries(
+        unproven.map((name) => [name, Object.keys(this.#probe(name).mistakes)]),
+      ),
+    }
   }
 
   #loadSolution(): Result {
@@ -89,13 +96,17 @@ export class Grading {
     const exports = this.student.load(suite.solution) ?? {}
     const seen: Exports = Object.defineProperty({ ...exports }, '__esModule', { value: true })
     for (const name of this.#functions) {
-      const probe = this.#probes[name] as Probe<Args>
-      const own = standIn?.name === name ? probe.mistakes[standIn.mistake] : seen[name]
-      const solution = typeof own === 'function' ? (own as Callable) : undefined
-      const examination = new Examination(
-        { name, probe, solution, reference: this.#reference[name] as Callable },
-        seed,
-      )
+      const sheet = Object.hasOwn(suite.sheets ?? {}, name) ? suite.sheets?.[name] : undefined
+      const probe = (): Probe<Args> => this.#probe(name)
+      const own = standIn?.name === name ? probe().mistakes[standIn.mistake] : seen[name]
+      const subject = {
+        name,
+        probe,
+        observed: sheet?.observed ?? probe().observe !== undefined,
+        solution: typeof own === 'function' ? (own as Callable) : undefined,
+        reference: this.#reference[name] as Callable,
+      }
+      const examination = new Examination(subject, seed, sheet)
       this.#examinations.set(name, examination)
       seen[name] = watched(examination)
     }
@@ -139,7 +150,11 @@ export class Grading {
       const examinations = functions.flatMap((name) => this.#examinations.get(name) ?? [])
       for (const examination of examinations) {
         const step = { task, hidden: true, name: examination.subject.name }
-        add({ ...step, kind: 'answers' }, () => quietly(() => examination.prepare()))
+        const answers = (): Result => ({
+          ...quietly(() => examination.prepare()),
+          sheet: this.job.answersOnly ? examination.toSheet() : undefined,
+        })
+        if (!examination.sheet) add({ ...step, kind: 'answers' }, answers)
         add({ ...step, kind: 'probe' }, () => quietly(() => examination.probe()))
       }
       for (const examination of examinations) {

@@ -15,7 +15,7 @@ export class Modules {
   /** `elsewhere` is asked for a relative path before these modules are. */
   constructor(
     private readonly scope: object,
-    private readonly packages: ReadonlyMap<string, unknown>,
+    private readonly packages: ReadonlyMap<string, () => object>,
     private readonly elsewhere: (path: string) => Exports | undefined = () => undefined,
   ) {}
 
@@ -37,7 +37,7 @@ export class Modules {
   }
 
   #require(importer: string, specifier: string): unknown {
-    if (this.packages.has(specifier)) return this.packages.get(specifier)
+    if (this.packages.has(specifier)) return this.packages.get(specifier)?.()
     for (const path of importCandidates(importer, specifier)) {
       const exports = this.elsewhere(path) ?? this.load(path)
       if (exports) return exports

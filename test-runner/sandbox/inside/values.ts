@@ -88,26 +88,3 @@ export function fingerprint(value: unknown, parents: unknown[] = []): string {
   parents.pop()
   return `${container.kind}(${(container.ordered ? parts : parts.sort()).join()})`
 }
-
-const builders: Readonly<Record<string, (items: never[]) => unknown>> = {
-  array: (items) => items,
-  object: (entries) => Object.fromEntries(entries),
-  Map: (entries) => new Map(entries),
-  Set: (items) => new Set(items),
-  Dict: (entries) => Dict.fromList(entries),
-  AssocDict: (entries) => AssocDict.fromList(entries),
-  SortedSet: (items) => SortedSet.fromList(items),
-  AssocSet: (items) => AssocSet.fromList(items),
-}
-
-/** A deep copy that is not frozen, with `rename` applied to each string in it. */
-export function copy(value: unknown, rename: (text: string) => string = (text) => text): unknown {
-  if (typeof value === 'string') return rename(value)
-  if (value instanceof Date) return new Date(value)
-  const container = containerOf(value)
-  if (!container) return value
-  const items = container.entries.map(([key, item]) =>
-    container.keyed ? [copy(key, rename), copy(item, rename)] : copy(item, rename),
-  )
-  return builders[container.kind]?.(items as never[])
-}
