@@ -38,6 +38,7 @@ function blameOthers(
   const values = {
     names: others.map(codeSpan).join(' and '),
     inTests,
+    several: others.length > 1,
     unwritten,
     first: first !== found.task && first,
   }

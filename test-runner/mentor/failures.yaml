@@ -97,7 +97,7 @@ general:
   depends-on-broken:
     kind: mistake
     message: |
-      {{subject}} fails only because {{#if inTests}}its tests use{{else}}it calls{{/if}} {{names}}, which {{#if unwritten}}is not written yet{{else}}does not work yet{{/if}}.
+      {{subject}} fails only because {{#if inTests}}its tests use{{else}}it calls{{/if}} {{names}}, which {{#if unwritten}}{{#if several}}are{{else}}is{{/if}} not written{{else}}{{#if several}}do{{else}}does{{/if}} not work{{/if}} yet.
 
       {{#if first}}Finish task {{first}} first.{{/if}}
   failing-test:

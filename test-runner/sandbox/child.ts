@@ -1,7 +1,7 @@
 // The sandbox process. It may open no file, so the harness comes on inherited descriptors.
 // It reads a job a line, runs each in a fresh context, and writes an event a line.
 import { readFileSync, writeSync } from 'node:fs'
-import { getHeapStatistics } from 'node:v8'
+import { getHeapStatistics, setFlagsFromString } from 'node:v8'
 import { constants, createContext, Script, type Context } from 'node:vm'
 import { lockdown } from './lockdown.ts'
 import {
@@ -19,6 +19,13 @@ interface Realm {
   readonly context: Context
   readonly harness: Harness
 }
+
+// Optimised code dies with its context, and making it took half of this process's time. So V8 is
+// told to wait until code is really hot. The option's name changed in Node 22.
+const hot = process.versions.v8.startsWith('11.')
+  ? ['interrupt-budget=4000000']
+  : ['invocation-count-for-turbofan=60000', 'invocation-count-for-maglev=10000']
+for (const option of hot) setFlagsFromString(`--${option}`)
 
 const megabyte = 1024 * 1024
 const harnessScript = new Script(readFileSync(4, 'utf8'), {
