@@ -1,4 +1,4 @@
-import type { Command, CommanderError } from 'commander'
+import { CommanderError, type Command } from 'commander'
 import { plainText } from '../test-runner/report/plain-text.ts'
 import { nearest, TrackError, UsageError } from '../track/errors.ts'
 
@@ -29,14 +29,9 @@ export function usageFailure(command: Command, error: CommanderError): never {
   throw new UsageError(explain(command, error))
 }
 
-/** Told by its code, so that an entry point with no flags to parse need not load Commander. */
-function isCommanders(error: unknown): error is CommanderError {
-  return error instanceof Error && 'code' in error && String(error.code).startsWith('commander.')
-}
-
 /** Prints why a command stopped, and sets the exit code: 2 for wrong usage, 3 for our fault. */
 export function fail(error: unknown): void {
-  if (isCommanders(error)) {
+  if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2
     return
   }

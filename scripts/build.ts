@@ -5,10 +5,13 @@ import { join } from 'node:path'
 import { compilerFolder } from '../test-runner/compile/process.ts'
 import { builtFile, packageRoot } from '../track/package.ts'
 import { digest } from '../track/prebuilt.ts'
+import { buildCommand, cacheCommand } from './build-command.ts'
 import { buildReviewPage } from './build-review-page.ts'
 import { buildSandbox } from './build-sandbox.ts'
 import { buildSite } from './build-site.ts'
-import { bundle, bundleForNode } from './bundle.ts'
+import { bundle, bundledFiles, bundleForNode } from './bundle.ts'
+import { pruneDeclarations } from './declarations.ts'
+import { licencesOf } from './licences.ts'
 import { prebuildTrack } from './prebuild-track.ts'
 
 const inputs =
@@ -28,14 +31,15 @@ function tsc(project: string): void {
 async function build(): Promise<void> {
   rmSync(builtFile(), { recursive: true, force: true })
   tsc('tsconfig.extras.json')
+  tsc('tsconfig.types.json')
+  pruneDeclarations(['test-runner/index.d.ts', 'site/example/index.d.ts'])
   await Promise.all([
     bundleForNode({
-      cli: 'cli/main.ts',
       start: 'cli/start.ts',
       'try-child': 'student/try/child.ts',
       index: 'test-runner/index.ts',
     }),
-    bundleForNode({ 'quick-list': 'cli/quick-list.ts' }),
+    buildCommand(),
     buildSandbox().then(prebuildTrack),
     buildSite(),
     buildReviewPage(),
@@ -45,6 +49,8 @@ async function build(): Promise<void> {
       format: 'iife',
     }),
   ])
+  cacheCommand()
+  writeFileSync(builtFile('LICENSES.txt'), licencesOf(bundledFiles))
 }
 
 const stamp = digest(inputs.split(' ').map((name) => sourceStamp(join(packageRoot, name))))

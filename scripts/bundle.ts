@@ -12,32 +12,41 @@ const assets: Plugin = {
   },
 }
 
+/** Every file that has gone into a bundle so far. */
+export const bundledFiles = new Set<string>()
+
 /** Bundles with the settings that every part of dist/ shares. */
 export async function bundle(options: BuildOptions): Promise<void> {
-  await build({
+  const { metafile } = await build({
     absWorkingDir: packageRoot,
     bundle: true,
     target: 'es2022',
     logLevel: 'warning',
     ...options,
     plugins: [assets, ...(options.plugins ?? [])],
+    metafile: true,
   })
+  for (const file of Object.keys(metafile.inputs)) bundledFiles.add(file)
+}
+
+export const forNode: BuildOptions = {
+  platform: 'node',
+  // These find the compiler from their own path, so they have to stay where they are.
+  external: ['typescript/sync', 'typescript/fs'],
+  alias: {
+    handlebars: 'handlebars/dist/cjs/handlebars.js',
+    'handlebars/runtime.js': 'handlebars/dist/cjs/handlebars.runtime.js',
+  },
 }
 
 /** Bundles Node entry points into dist/, with a chunk for each part that is loaded on demand. */
 export function bundleForNode(entryPoints: Record<string, string>): Promise<void> {
   return bundle({
+    ...forNode,
     entryPoints,
     outdir: builtFile(),
-    platform: 'node',
     format: 'esm',
     splitting: true,
-    // These find the compiler from their own path, so they have to stay where they are.
-    external: ['typescript/sync', 'typescript/fs'],
-    alias: {
-      handlebars: 'handlebars/dist/cjs/handlebars.js',
-      'handlebars/runtime.js': 'handlebars/dist/cjs/handlebars.runtime.js',
-    },
     banner: {
       js: `import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);`,
     },
