@@ -26,4 +26,6 @@ const demos: Record<string, Application> = {
 
 for (const place of document.querySelectorAll<HTMLElement>('[data-demo]')) {
   demos[place.dataset.demo!].mount(place)
+  // A link that holds a demo's model was shared for that demo.
+  if (location.search.includes(`${place.id}.`) && !location.hash) place.scrollIntoView()
 }

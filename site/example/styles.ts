@@ -6,6 +6,7 @@ export const styles = `
 .kit > figcaption { font-weight: 650; margin-bottom: .75em }
 .kit-fields { display: flex; flex-wrap: wrap; gap: .75em 1.5em; font-size: .875em }
 .kit-fields label { flex: 1 1 10em; min-width: 0; display: grid; gap: .25em; align-content: start }
+.kit-fields label:has([type=text]) { flex-basis: 13em }
 .kit-reading { float: right; font-weight: 650; font-variant-numeric: tabular-nums }
 .kit-fields :is(input, select) { width: 100%; min-width: 0; height: 2.25em; margin: 0; font: inherit }
 .kit-fields :is([type=text], [type=color], select), .kit-error button {

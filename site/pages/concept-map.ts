@@ -84,26 +84,42 @@ function across(placed: readonly Placed[]): object {
   }
 }
 
+/** A tree, since lines would cross here. A concept hangs from one parent, and names any others. */
 function down(placed: readonly Placed[]): object {
+  const below = (slug: string | undefined): Placed[] =>
+    placed
+      .filter(({ parents }) => parents.at(-1) === slug)
+      .flatMap((child) => [child, ...below(child.slug)])
+  const order = below(undefined)
   const dot = (slug: string): { x: number; y: number } => {
-    const index = placed.findIndex((each) => each.slug === slug)
-    return { x: 12 + Math.min(placed[index].level, 8) * 19, y: 22 + index * 42 }
+    const index = order.findIndex((each) => each.slug === slug)
+    return { x: 12 + order[index].level * 19, y: 22 + index * 44 }
   }
   function edge(parent: string, child: string): string {
     const [from, to] = [dot(parent), dot(child)]
     return `M${from.x} ${from.y}V${to.y - 14}q0 14 14 14H${to.x}`
   }
   return {
-    height: placed.length * 42 + 2,
-    edges: placed.flatMap(({ slug, parents }) => parents.map((parent) => edge(parent, slug))),
-    nodes: placed.map((concept) => ({ ...described(concept, placed), ...dot(concept.slug) })),
+    width: Math.max(343, ...order.map(({ slug }) => dot(slug).x + 195)),
+    height: order.length * 44 + 8,
+    edges: order.flatMap(({ slug, parents }) => parents.slice(-1).map((last) => edge(last, slug))),
+    nodes: order.map((concept) => ({
+      ...described(concept, placed),
+      ...dot(concept.slug),
+      also: namesOf(concept.parents.slice(0, -1), placed),
+    })),
   }
 }
 
+function namesOf(slugs: readonly string[], placed: readonly Placed[]): string {
+  const found = placed.filter(({ slug }) => slugs.includes(slug))
+  return found.map(({ name }) => name).join(' and ')
+}
+
 function described({ slug, name, parents }: Placed, placed: readonly Placed[]): object {
-  const before = placed.filter((each) => parents.includes(each.slug)).map((each) => each.name)
-  const label = before.length > 0 ? `${name}, after ${before.join(' and ')}` : name
-  return { name, label, path: conceptPath(slug), first: before.length === 0 }
+  const first = parents.length === 0
+  const label = first ? name : `${name}, after ${namesOf(parents, placed)}`
+  return { name, label, path: conceptPath(slug), first }
 }
 
 export function conceptMap(track: Track): string {

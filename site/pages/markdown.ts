@@ -129,5 +129,7 @@ export function pageWriter(page: string, links: Links): PageWriter {
 /** A document's first sentence, as plain text. */
 export function firstSentence(markdown: string): string {
   const paragraph = new Marked().lexer(markdown).find(({ type }) => type === 'paragraph')
-  return proseOf(paragraph ? [paragraph] : []).replace(/(?<=[.?!]) [A-Z].*/, '')
+  return proseOf(paragraph ? [paragraph] : [])
+    .replace(/(?<=\w\w[.?!]) .*/, '')
+    .replace(/:$/, '.')
 }

@@ -72,6 +72,13 @@ describe("with an exercise's files", () => {
     expect(await run(code, { files: files('todo()') })).toEqual([expect.stringMatching(/^todo/)])
   })
 
+  it.each(['double(2)\n//--> throws Error', 'const four = double(2)'])(
+    'takes the stub for neither a success nor a fault in %j',
+    async (code) => {
+      expect(await outputsOf({ code, files: files('todo()') })).toMatchObject([{ kind: 'todo' }])
+    },
+  )
+
   it("calls the reader's code", async () => {
     expect(await run(code, { files: files('n * two') })).toEqual(['agrees 4'])
   })

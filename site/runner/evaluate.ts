@@ -2,7 +2,14 @@ import * as library from '../../extras/index.ts'
 import { show } from '../../extras/show.ts'
 import { asCommonJs, instrument, withoutTypes } from './instrument.ts'
 import type { Job, Output } from './protocol.ts'
-import { describeError, type InPlace, thrownOutput, valueOutput } from './results.ts'
+import {
+  describeError,
+  type InPlace,
+  isTodo,
+  notWritten,
+  thrownOutput,
+  valueOutput,
+} from './results.ts'
 
 type Scope = Record<string, unknown>
 
@@ -69,7 +76,10 @@ export async function evaluate(job: Job, report: (output: Output) => void): Prom
     await execute(program, scope, 'async')
   } catch (error) {
     const text = describeError(error).replace(/\((\d+):(\d+)\)$/, '(line $1, column $2)')
-    report({ kind: 'error', text, source: place || undefined })
+    report({
+      ...(isTodo(error) ? notWritten : { kind: 'error', text }),
+      source: place || undefined,
+    })
   }
   return solution === undefined || place !== solution
 }

@@ -6,7 +6,8 @@ import { MOST_OUTPUTS } from './protocol.ts'
 declare const WORKER_SOURCE: string
 
 function start({ data, ports: [page], source }: MessageEvent): void {
-  if (source !== parent) return
+  // In a frame without the sandbox attribute, code would have the site's origin.
+  if (source !== parent || origin !== 'null') return
   const worker = new Worker(URL.createObjectURL(new Blob([WORKER_SOURCE])))
   let count = 0
   worker.addEventListener('message', (event) => {

@@ -12,6 +12,11 @@ export function describeError(error: unknown): string {
   return error instanceof Error ? `${error.name}: ${error.message}` : show(error)
 }
 
+export const notWritten: Output = {
+  kind: 'todo',
+  text: 'reaches todo(): that code is not written yet',
+}
+
 export function isTodo(error: unknown): boolean {
   return error instanceof Error && error.name === 'TodoError'
 }
@@ -35,7 +40,9 @@ export function thrownOutput(error: unknown, claim: string | undefined, inPlace:
   const message = error instanceof Error ? error.message : String(error)
   const fits = (): boolean =>
     (name === undefined || names.includes(name)) && message.includes(String(inPlace(quoted)))
+  // A stub must not pass for code that throws as it should.
+  if (isTodo(error) && name === 'Error') return notWritten
   if (foreseen && fits()) return { kind: 'agrees', text }
-  if (isTodo(error)) return { kind: 'todo', text: 'reaches todo(): that code is not written yet' }
+  if (isTodo(error)) return notWritten
   return foreseen ? { kind: 'differs', text, expected: claim } : { kind: 'error', text }
 }
