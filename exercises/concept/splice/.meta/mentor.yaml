@@ -35,7 +35,7 @@ mistakes:
 
       A negative count takes nothing out. Give it a lower limit before you use it.
   negative-count-from-end:
-    near: ['Arr.sliceFrom', 'Arr.splitAt', '.slice']
+    near: ['Arr.sliceFrom']
     concept: splicing
     message: |
       Task {{task}} reads a negative count as a position from the end.
