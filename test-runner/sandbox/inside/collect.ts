@@ -1,7 +1,7 @@
 // The part of Vitest's and Jest's test API that exercises use.
 import { fn, spyOn } from '@vitest/spy'
 import { show } from '../../../extras/show.ts'
-import { expect } from './expect.ts'
+import { expect, jestExpect } from './expect.ts'
 
 type Body = (...args: unknown[]) => unknown
 type Declare = (name: string, body?: Body) => void
@@ -115,6 +115,8 @@ export const testApi = {
   vi: { fn, spyOn },
   jest: { fn, spyOn },
 }
+
+export const jestApi = { ...testApi, expect: jestExpect }
 
 /** The tests that `load` declares. */
 export function collectTests(load: () => void): Test[] {

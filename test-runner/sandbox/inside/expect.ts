@@ -37,3 +37,25 @@ export const expect = Object.assign(
 Object.defineProperty(globalThis, GLOBAL_EXPECT, { value: expect })
 setState({ assertionCalls: 0 }, expect)
 expect.extend(customMatchers)
+
+type Matcher = (this: object, expected?: unknown) => unknown
+
+/** Jest compares a thrown error with an expected one by message alone, and `''` fits any. */
+function throwsAsInJest(inVitest: Matcher): Matcher {
+  return function (expected) {
+    if (!chai.util.flag(this, 'jest')) return inVitest.call(this, expected)
+    if (!(expected instanceof Error)) return inVitest.call(this, expected || undefined)
+    const literal = expected.message.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+    return inVitest.call(this, new RegExp(`^${literal}$`))
+  }
+}
+for (const name of ['toThrow', 'toThrowError']) chai.Assertion.overwriteMethod(name, throwsAsInJest)
+
+/** The `expect` of Jest's imports and globals. */
+export const jestExpect: ExpectStatic = new Proxy(expect, {
+  apply(_target, _this, [value]): unknown {
+    const assertion = expect(value)
+    chai.util.flag(assertion, 'jest', true)
+    return assertion
+  },
+})

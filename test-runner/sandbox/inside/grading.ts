@@ -2,7 +2,7 @@ import * as extras from '../../../extras/index.ts'
 import type { Probe } from '../../../track/probe.ts'
 import type { Job, Stage, Result, Step } from '../protocol.ts'
 import type { Callable } from './attempt.ts'
-import { collectTests, testApi, type Test } from './collect.ts'
+import { collectTests, jestApi, testApi, type Test } from './collect.ts'
 import type { Args } from './compare.ts'
 import { Examination } from './examination.ts'
 import { fastCheck } from './fast-check.ts'
@@ -23,7 +23,7 @@ const trackPackages = new Map([
   ...studentPackages,
   ['fast-check', (): object => asModule(fastCheck())],
   ['vitest', (): object => asModule(testApi)],
-  ['@jest/globals', (): object => asModule(testApi)],
+  ['@jest/globals', (): object => asModule(jestApi)],
 ])
 
 /** One submission's run: its modules, and the steps that test them. */
@@ -49,7 +49,7 @@ export class Grading {
     }
     this.student = new Modules({ __trial }, studentPackages)
     // Track files are never looked for among the student's, or a helper could stand in for one.
-    this.track = new Modules(testApi, trackPackages, (path) => {
+    this.track = new Modules(jestApi, trackPackages, (path) => {
       if (path === job.suite.solution) return this.#solution
       return this.track.has(path) ? undefined : this.student.load(path)
     })

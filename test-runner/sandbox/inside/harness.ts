@@ -1,4 +1,5 @@
 // The first code in every context. The build bundles it, with the matchers, into one script.
+import './no-colour.ts'
 import { lockdown } from '../lockdown.ts'
 import { trackPrefix, type Harness, type Job, type Stage, type Result } from '../protocol.ts'
 import { failureOf, framesOf } from './attempt.ts'
