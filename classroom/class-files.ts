@@ -9,6 +9,14 @@ export interface ClassFile {
   readonly file: string
 }
 
+/** One solution to grade. */
+export interface Job {
+  /** The path that its Grade will name. */
+  readonly submission: string
+  readonly file: string
+  readonly exercise: string
+}
+
 /** A file that may be somebody's work, and is not graded. */
 export interface Unplaced {
   readonly path: string

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import type { Grade } from '../test-runner/grade.ts'
 import { Grader, type GradeOptions } from '../test-runner/grader.ts'
 import type { Processes } from '../test-runner/processes.ts'
@@ -5,10 +6,11 @@ import type { Ungraded } from '../test-runner/report/report.ts'
 import { readSubmission, type Submission } from '../test-runner/submission.ts'
 import { UsageError } from '../track/errors.ts'
 import { Parser } from './code/parser.ts'
-import type { Discovery, Job } from './discover.ts'
+import type { Job } from './class-files.ts'
+import type { Discovery } from './discover.ts'
 import { notesFor, withNotes } from './notes/apply.ts'
 import type { Note } from './notes/note.ts'
-import { defaultWorkers, runPool } from './pool.ts'
+import { runPool, workerCount } from './pool.ts'
 import { study, type Studied } from './traits.ts'
 
 export interface Graded {
@@ -41,7 +43,9 @@ export async function gradeClass(
   options: ClassOptions,
 ): Promise<void> {
   const { task, seed, limits, signal, notes = [] } = options
-  const size = Math.min(jobs.length, options.workers ?? defaultWorkers())
+  const size = Math.min(jobs.length, workerCount(options.workers))
+  // Each worker listens to both, which past ten would print a warning of a leak.
+  setMaxListeners(size + 10, signal, process)
   const workers = Array.from(
     { length: size },
     (_, index) => new Grader(options.trackVersion, index === 0 ? options.processes : undefined),

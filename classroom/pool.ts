@@ -1,8 +1,13 @@
 import { availableParallelism, totalmem } from 'node:os'
 
-/** A worker is a compiler and a sandbox. Each pair gets a gigabyte, and one process serves them all. */
-export function defaultWorkers(): number {
-  return Math.max(1, Math.min(availableParallelism(), 8, Math.floor(totalmem() / 2 ** 30)))
+/**
+ * How many workers to start. By default one a core, each with a gigabyte, and no more than one
+ * process can serve. Far more than the cores would run honest solutions into their time limits.
+ */
+export function workerCount(wanted: number | undefined): number {
+  const cores = availableParallelism()
+  const usual = Math.max(1, Math.min(cores, 8, Math.floor(totalmem() / 2 ** 30)))
+  return Math.min(wanted ?? usual, 4 * cores)
 }
 
 export interface PoolWork<Worker, Item, Result> {

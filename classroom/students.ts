@@ -43,7 +43,17 @@ function ownerOf({ submission, exercise }: Work): string[] {
 
 /** Students' names by submission path: the part of each path that tells the students apart. */
 export function studentsOf(works: readonly Work[]): Map<string, string> {
-  const fromEnd = withoutCommonStart(works.map(ownerOf)).map((owner) => owner.toReversed())
+  const owners = withoutCommonStart(works.map(ownerOf))
+  // A file that lies loose among the students' own would put the class's folder in every name.
+  const [top] = owners[0] ?? []
+  const isLoose =
+    owners.every(([first]) => first === top) && owners.some(({ length }) => length > 1)
+  const distinct = isLoose
+    ? owners.map(([, ...rest], at) =>
+        rest.length > 0 ? rest : segmentsOf(works[at].submission).slice(-1),
+      )
+    : owners
+  const fromEnd = distinct.map((owner) => owner.toReversed())
   const names = withoutCommonStart(fromEnd).map((owner) => owner.toReversed().join('/'))
   return new Map(works.map(({ submission }, index) => [submission, names[index] ?? submission]))
 }

@@ -7,6 +7,11 @@ import { isIgnored, type ClassFile, type Scratch, type Unplaced } from './class-
 const archiveBytes = 256 * 2 ** 20
 const innerArchiveBytes = 16 * 2 ** 20
 
+export interface Folder {
+  readonly path: string
+  readonly files: readonly ClassFile[]
+}
+
 export const isArchive = (path: string): boolean => /\.zip$/i.test(path)
 
 function reasonOf(error: unknown): string {
@@ -14,13 +19,13 @@ function reasonOf(error: unknown): string {
   return `it cannot be read (${(error as NodeJS.ErrnoException).code})`
 }
 
-/** The files below a folder or in an archive, a list for each folder. Links to folders are not followed. */
+/** The files below a folder or in an archive, by folder. Links to folders are not followed. */
 export async function walk(
   root: string,
   rootIsArchive: boolean,
   scratch: Scratch,
-): Promise<{ folders: ClassFile[][]; unplaced: Unplaced[] }> {
-  const folders: ClassFile[][] = []
+): Promise<{ folders: Folder[]; unplaced: Unplaced[] }> {
+  const folders: Folder[] = []
   const unplaced: Unplaced[] = []
   let room = 2 * archiveBytes
 
@@ -40,7 +45,7 @@ export async function walk(
   async function enter(folder: ClassFile, opensArchives: boolean): Promise<void> {
     const files: ClassFile[] = []
     const entries = readdirSync(folder.file, { withFileTypes: true })
-    folders.push(files)
+    folders.push({ path: folder.path, files })
     for (const entry of entries.filter(({ name }) => !isIgnored(name))) {
       const child = { path: join(folder.path, entry.name), file: join(folder.file, entry.name) }
       try {

@@ -96,7 +96,8 @@ export async function withClass(
         },
       },
     ).finally(bar.hide)
-    await hooks.onEnd()
+    // A run that was stopped with nothing must not replace an earlier report, or score zero.
+    if (finished > 0 || !stop.signal.aborted) await hooks.onEnd()
 
     warnOfUnplaced(found.unplaced)
     if (finished === found.jobs.length && finished > 1) warnOfIdleNotes(idle)

@@ -24,7 +24,6 @@ export function run(
         summary.add('grade' in outcome ? outcome.grade : outcome)
       },
       async onEnd() {
-        if (outcomes.length === 0) return
         const page = await reviewPage({
           paths,
           found,

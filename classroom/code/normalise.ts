@@ -15,7 +15,7 @@ import { tokensOf } from './tokens.ts'
 export interface TaskCode {
   /** Equal for code that differs only in local names, comments and layout. */
   readonly normal: string
-  /** Start and end offsets of its statements in the solution file. */
+  /** Start and end offsets of its statements in the solution file, but for types. */
   readonly spans: readonly (readonly [number, number])[]
 }
 
@@ -126,6 +126,9 @@ function taskCode(
   return {
     normal: [...lines, ...(usesHelpers ? wholeModules(helpers, placeholder) : [])].join('\n'),
     spans: [...reached]
+      .filter(
+        ({ kind }) => kind !== Kind.TypeAliasDeclaration && kind !== Kind.InterfaceDeclaration,
+      )
       .map((each) => [each.getStart(), each.end] as const)
       .toSorted(([a], [b]) => a - b),
   }

@@ -37,5 +37,9 @@ export interface ReviewData {
   /** Submissions that the run was stopped before. */
   readonly unfinished: number
   readonly notes: readonly Note[]
-  readonly notesFile: { readonly name: string; readonly text?: string | undefined }
+  readonly notesFile: {
+    readonly name: string
+    readonly text?: string | undefined
+    readonly digest: string
+  }
 }

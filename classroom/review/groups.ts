@@ -31,6 +31,9 @@ export function taskOf(entry: Entry, id: number | undefined): Entry['tasks'][num
   return entry.tasks.find((task) => task.id === id)
 }
 
+/** A task that fails only because another does has an informative comment, and that is its reason. */
+const isReason = ({ type, kind }: Comment): boolean => type === 'essential' || kind === 'mistake'
+
 function placings(entry: Entry, wanted: (comment: Comment) => boolean): Placing[] {
   return entry.comments
     .filter((comment) => wanted(comment) && taskOf(entry, comment.task)?.status !== 'todo')
@@ -48,7 +51,7 @@ export function byMistake(entries: readonly Entry[]): Group[] {
 /** One task's submissions by mistake, or by status where they have none. No `task`: the whole file. */
 export function byOutcome(entries: readonly Entry[], task: number | undefined): Group[] {
   return groupBy(entries, (entry) => {
-    const mistakes = placings(entry, (each) => each.type === 'essential' && each.task === task)
+    const mistakes = placings(entry, (each) => isReason(each) && each.task === task)
     const status = taskOf(entry, task)?.status
     if (mistakes.length > 0 || status === undefined) return mistakes
     return [{ selector: { exercise: entry.exercise, task, status } }]
@@ -56,7 +59,7 @@ export function byOutcome(entries: readonly Entry[], task: number | undefined): 
 }
 
 export function byAdvice(entries: readonly Entry[], task: number | undefined): Group[] {
-  const isAdvice = ({ type }: Comment): boolean => type === 'actionable' || type === 'informative'
+  const isAdvice = (each: Comment): boolean => !isReason(each) && each.type !== 'celebratory'
   return groupBy(entries, (entry) =>
     placings(entry, (each) => isAdvice(each) && each.task === task),
   )

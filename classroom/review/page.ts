@@ -93,7 +93,11 @@ async function dataOf({ paths, found, outcomes, notes }: Review): Promise<Review
     unplaced: found.unplaced,
     unfinished: found.jobs.length - outcomes.length,
     notes: notes?.notes ?? [],
-    notesFile: { name: notes ? basename(notes.path) : 'notes.yaml', text: notes?.text },
+    notesFile: {
+      name: notes ? basename(notes.path) : 'notes.yaml',
+      text: notes?.text,
+      digest: digest(notes?.text ?? ''),
+    },
   }
 }
 

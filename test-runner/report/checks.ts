@@ -23,7 +23,8 @@ export function checksOf(grade: Grade): TestResult[] {
   const checks = grade.tests.map((test) => {
     if (!failed(test) || explained.has(test.task)) return test
     explained.add(test.task)
-    const parts = [test.message, essentials(grade, ({ task }) => task === test.task)]
+    const explanation = essentials(grade, ({ task }) => task === test.task)
+    const parts = [!explanation.includes(test.message ?? '') && test.message, explanation]
     return { ...test, message: parts.filter(Boolean).join('\n\n') }
   })
   const add = (task: number, name: string, message: string): void => {

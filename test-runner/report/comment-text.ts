@@ -13,8 +13,10 @@ export function oneLine(text: string): string {
   return text.replace(/\s+/g, ' ').trim()
 }
 
-export function headlineOf({ message }: Comment): string {
-  return oneLine(splitMessage(message)[0])
+/** A comment in one line that can stand alone, so it names its task. */
+export function headlineOf({ message, task }: Comment): string {
+  const headline = oneLine(splitMessage(message)[0])
+  return task === undefined || /\btask \d/i.test(headline) ? headline : `Task ${task}: ${headline}`
 }
 
 export function exampleText({ call, expected, received }: NonNullable<Comment['example']>): string {

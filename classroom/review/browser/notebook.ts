@@ -1,14 +1,10 @@
 import { keyOf, selectorOf, type Note, type Selector } from '../../notes/note.ts'
 import { editNotes, textsOf, type Edit } from '../../notes/write.ts'
 import type { ReviewData } from '../data.ts'
+import { dropDraft, parseDraft, storedDrafts, storeDraft, type Draft } from './drafts.ts'
 
-/** A change to a note, kept in the browser until a notes file is seen to hold it. */
-interface Draft extends Edit {
-  readonly version: 1
-  /** The notes file's text when the change was made. */
-  readonly base: string
-  /** Whether this text has been saved to a file. */
-  readonly saved: boolean
+function joined(first: string, second: string): string {
+  return second.includes(first.trim()) ? second : `${first.trim()}\n\n${second}`
 }
 
 /** The notes file's notes, with the mentor's changes on top. Each change is stored as it is typed. */
@@ -20,20 +16,19 @@ export class Notebook extends EventTarget {
   readonly #data: ReviewData
   readonly #filed: Map<string, string>
   readonly #drafts = new Map<string, Draft>()
-  readonly #prefix: string
 
   constructor(data: ReviewData) {
     super()
     this.#data = data
     this.#filed = textsOf(data.notes)
-    this.#prefix = `katafold-review/${data.id}/`
-    this.#attempt(() => {
-      for (const name of Object.keys(localStorage)) this.#adopt(name, localStorage.getItem(name))
-    })
-    for (const [key, draft] of this.#drafts) this.#reconcile(key, draft)
-    // Each note has an item of its own, so two tabs do not overwrite each other's.
+    for (const draft of this.#attempt(storedDrafts) ?? []) {
+      if (draft.review === data.id) this.#reconcile(draft)
+    }
     addEventListener('storage', ({ key, newValue }) => {
-      if (key && this.#adopt(key, newValue)) this.dispatchEvent(new Event('elsewhere'))
+      const draft = parseDraft(key, newValue)
+      if (draft?.review !== data.id) return
+      this.#drafts.set(keyOf(draft.selector), draft)
+      this.dispatchEvent(new Event('elsewhere'))
     })
   }
 
@@ -43,73 +38,88 @@ export class Notebook extends EventTarget {
   }
 
   all(): Note[] {
-    const selectors = [...this.#data.notes, ...[...this.#drafts.values()].map((d) => d.selector)]
-    const distinct = new Map(selectors.map((each) => [keyOf(each), selectorOf(each)]))
-    const notes = [...distinct.values()].map((each) => ({ ...each, note: this.textOf(each) }))
-    return notes.filter(({ note }) => note.trim() !== '')
+    const drafted = [...this.#drafts.values()].map(({ selector }) => selector)
+    const distinct = new Map([...this.#data.notes, ...drafted].map((each) => [keyOf(each), each]))
+    return [...distinct.values()]
+      .map((each) => ({ ...selectorOf(each), note: this.textOf(each) }))
+      .filter(({ note }) => note.trim() !== '')
   }
 
   get unsaved(): number {
     return [...this.#drafts.values()].filter(({ saved }) => !saved).length
   }
 
-  write(edit: Edit): void {
-    const key = keyOf(edit.selector)
-    const base = this.#filed.get(key) ?? ''
-    const about = edit.about ?? this.#drafts.get(key)?.about
-    this.#store(key, { ...edit, about, version: 1, base, saved: false })
+  write({ selector, text, about }: Edit): void {
+    const key = keyOf(selector)
+    this.#store({
+      version: 1,
+      review: this.#data.id,
+      file: this.#data.notesFile.digest,
+      base: this.#filed.get(key) ?? '',
+      selector: selectorOf(selector),
+      text,
+      about: about ?? this.#drafts.get(key)?.about,
+      saved: false,
+    })
   }
 
   /** The notes file as it should now be. The changes count as saved from here on. */
   save(): string {
     const text = editNotes(this.#data.notesFile.text, [...this.#drafts.values()])
-    for (const [key, draft] of this.#drafts) this.#store(key, { ...draft, saved: true })
+    const file = this.#data.notesFile.digest
+    for (const draft of this.#drafts.values()) this.#store({ ...draft, file, saved: true })
     return text
   }
 
+  /** Unsaved notes on these exercises from other reviews, whose pages may since have been replaced. */
+  strays(): Draft[] {
+    const { id, exercises } = this.#data
+    return (this.#attempt(storedDrafts) ?? []).filter(
+      ({ review, saved, text, selector }) =>
+        review !== id &&
+        !saved &&
+        text.trim() !== '' &&
+        exercises.some(({ slug }) => slug === selector.exercise),
+    )
+  }
+
+  adoptStrays(): void {
+    for (const stray of this.strays()) {
+      this.write({ ...stray, text: joined(this.textOf(stray.selector), stray.text) })
+      if (!this.storageFailed) storeDraft({ ...stray, saved: true })
+    }
+  }
+
   /** Settles a stored change against this page's notes file, which may be newer than the change. */
-  #reconcile(key: string, draft: Draft): void {
+  #reconcile(draft: Draft): void {
+    const key = keyOf(draft.selector)
     const filed = this.#filed.get(key) ?? ''
     const text = draft.text.trim()
-    if (filed === draft.base && filed !== text) return
-    if (filed === '' && text !== '') {
-      this.#drafts.set(key, { ...draft, saved: false })
-    } else if (filed === text || draft.saved || text === '') {
-      this.#store(key, undefined)
-    } else {
+    const fileChanged = filed !== draft.base && filed !== ''
+    if (filed === text || (fileChanged && (draft.saved || text === ''))) {
+      this.#attempt(() => dropDraft(draft))
+    } else if (fileChanged) {
       this.conflicts++
-      const both = text.startsWith(filed) ? text : `${filed}\n\n${text}`
-      this.#store(key, { ...draft, base: filed, text: both })
+      this.write({ ...draft, text: joined(filed, draft.text) })
+    } else {
+      // Another notes file that lacks this change may be an old one, so the change stays, as unsaved.
+      const saved = draft.saved && draft.file === this.#data.notesFile.digest
+      this.#drafts.set(key, { ...draft, saved })
     }
   }
 
-  #adopt(name: string, stored: string | null): boolean {
-    if (!name.startsWith(this.#prefix) || stored === null) return false
-    try {
-      const draft = JSON.parse(stored) as Draft
-      if (draft.version !== 1) return false
-      this.#drafts.set(keyOf(draft.selector), draft)
-      return true
-    } catch {
-      return false
-    }
-  }
-
-  #store(key: string, draft: Draft | undefined): void {
-    if (draft) this.#drafts.set(key, draft)
-    else this.#drafts.delete(key)
-    this.#attempt(() => {
-      if (draft) localStorage.setItem(this.#prefix + key, JSON.stringify(draft))
-      else localStorage.removeItem(this.#prefix + key)
-    })
+  #store(draft: Draft): void {
+    this.#drafts.set(keyOf(draft.selector), draft)
+    this.#attempt(() => storeDraft(draft))
     this.dispatchEvent(new Event('change'))
   }
 
-  #attempt(use: () => void): void {
+  #attempt<Result>(useStorage: () => Result): Result | undefined {
     try {
-      use()
+      return useStorage()
     } catch {
       this.storageFailed = true
+      return undefined
     }
   }
 }

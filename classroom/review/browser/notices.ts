@@ -1,6 +1,6 @@
 import { plainText } from '../../../test-runner/report/plain-text.ts'
 import type { ReviewData } from '../data.ts'
-import { counted, h, paged, type Child } from './dom.ts'
+import { button, counted, h, paged, type Child } from './dom.ts'
 import type { Notebook } from './notebook.ts'
 
 function listed(summary: string, lines: readonly string[]): Child {
@@ -15,7 +15,19 @@ function listed(summary: string, lines: readonly string[]): Child {
 /** What the mentor must know before trusting the page: work that is missing from it, and merged notes. */
 export function notices({ unfinished, ungraded, unplaced }: ReviewData, notebook: Notebook): Child {
   const notice = (text: string): HTMLElement => h('p', { class: 'notice' }, text)
+  const strays = notebook.strays().length
+  const adopt = (): void => {
+    notebook.adoptStrays()
+    location.reload()
+  }
   return [
+    strays > 0 &&
+      h(
+        'p',
+        { class: 'notice' },
+        `This browser has ${counted(strays, 'unsaved note')} from a review of another folder. `,
+        button('link', 'Add to this review', adopt),
+      ),
     unfinished > 0 &&
       notice(`Grading was stopped with ${counted(unfinished, 'submission')} to go.`),
     notebook.conflicts > 0 &&

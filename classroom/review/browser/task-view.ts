@@ -49,7 +49,7 @@ function variants(context: Context, group: Group, first: number): Child {
 function groupCard(context: Context, group: Group): HTMLElement {
   const { selector, members, comment } = group
   const { task, status = 'fail' } = selector
-  const tone = comment && comment.type !== 'essential' ? 'advice' : status
+  const tone = comment?.kind === 'rule' && comment.type !== 'essential' ? 'advice' : status
   const rest = comment && splitMessage(comment.message)[1]
   // A note on "fails" would also reach every group of a known mistake.
   const takesNote = comment !== undefined || status === 'pass' || status === 'todo'
@@ -75,7 +75,7 @@ function groupCard(context: Context, group: Group): HTMLElement {
         ),
       takesNote && noteEditor(context, selector, 'Note on this group'),
     ),
-    showsCode ? variants(context, group, tone === 'advice' ? 1 : 3) : chips(context, members, task),
+    showsCode ? variants(context, group, tone === 'advice' ? 1 : 2) : chips(context, members, task),
   )
 }
 
