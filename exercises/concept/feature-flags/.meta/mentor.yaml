@@ -174,6 +174,7 @@ advice:
   ask-without-filtering:
     in: isRollingOut
     uses: [Dict.filter, .filter]
+    without: [Dict.any]
     type: informative
     concept: selecting
     message: |
