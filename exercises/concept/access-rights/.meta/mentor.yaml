@@ -53,7 +53,7 @@ mistakes:
     message: |
       Task {{task}} compares how many rights there are, and not which.
 
-      Two rights to read do not make a right to write.
+      A user can hold many rights and still lack the one that is needed.
   lists-spare-rights:
     near: ['SortedSet.diff']
     concept: sets
@@ -148,9 +148,9 @@ advice:
     type: informative
     concept: sets
     message: |
-      Task {{task}} builds its answer from one-way differences.
+      Task {{task}} builds its answer with `SortedSet.diff`, which looks one way only.
 
-      `SortedSet.symmetricDifference` gives it in one call.
+      `SortedSet.symmetricDifference` looks both ways in one call.
 
 praise:
   asks-for-a-subset:

@@ -170,6 +170,16 @@ mistakes:
       There are three cases: local only, remote only, and both. Which does your code never store?
 
 advice:
+  insert-can-combine:
+    in: addNote
+    uses: [Dict.get, Dict.member]
+    without: [Dict.insertDedupe, Dict.update, Dict.upsert]
+    type: informative
+    concept: collisions
+    message: |
+      Task {{task}} looks for the name with `{{used}}` before it stores the note.
+
+      `Dict.insertDedupe` does both, and calls you only when the name has a text already.
   invert-has-a-name:
     in: callerId
     without: [Dict.invert, Dict.invertAll]
@@ -198,3 +208,7 @@ praise:
     in: syncBooks
     uses: [Dict.unionWith]
     message: '`Dict.unionWith` suits task {{task}}: only an address in both books needs a decision.'
+
+silence:
+  - rule: get-then-insert
+    in: addNote

@@ -34,6 +34,13 @@ mistakes:
       Task {{task}} goes back to the oldest sheet.
 
       The past runs from oldest to newest, so one step back is at its end.
+  undo-without-past:
+    concept: maybe
+    message: |
+      Task {{task}} takes a step back even when the past is empty, so the present is `undefined`.
+
+      With nothing to go back to, the history stays as it is. The compiler does not check an index,
+      so your code has to.
   undo-leaves-past:
     message: |
       Task {{task}} leaves the restored sheet in the past.
@@ -61,6 +68,13 @@ mistakes:
       Task {{task}} jumps to the last sheet of the future.
 
       The future is in order of time, so one step forward is at its front.
+  redo-without-future:
+    concept: maybe
+    message: |
+      Task {{task}} takes a step forward even when the future is empty, so the present is `undefined`.
+
+      With nothing to go on to, the history stays as it is. The compiler does not check an index,
+      so your code has to.
   redo-empties-future:
     message: |
       Task {{task}} empties the future.
@@ -151,5 +165,5 @@ praise:
   one-update-for-both:
     in: revertCell
     uses: [Dict.update]
-    without: [Dict.remove]
+    without: [Dict.remove, Dict.removeMany, Dict.removeWhen, Dict.filter]
     message: '`Dict.update` suits task {{task}}: it can fill a cell or empty it.'

@@ -76,6 +76,11 @@ export const undo: Probe<[History]> = {
   input: fc.tuple(history),
   mistakes: {
     'undo-takes-oldest': undoing(({ past }) => ({ past: past.slice(1), present: past[0] })),
+    'undo-without-past': ({ past, present, future }) => ({
+      past: past.slice(0, -1),
+      present: past.at(-1),
+      future: [present, ...future],
+    }),
     'undo-leaves-past': undoing(({ past }) => ({ past })),
     'undo-adds-at-end': undoing(({ present, future }) => ({ future: [...future, present] })),
     'undo-loses-present': undoing(({ future }) => ({ future })),
@@ -90,6 +95,11 @@ export const redo: Probe<[History]> = {
       present: future[future.length - 1],
       future: future.slice(0, -1),
     })),
+    'redo-without-future': ({ past, present, future }) => ({
+      past: [...past, present],
+      present: future.at(0),
+      future: future.slice(1),
+    }),
     'redo-empties-future': redoing(() => ({ future: [] })),
     'redo-adds-at-front': redoing(({ past, present }) => ({ past: [present, ...past] })),
     'redo-loses-present': redoing(({ past }) => ({ past })),

@@ -126,7 +126,7 @@ mistakes:
     message: |
       Task {{task}} gives `''` when there is no accent.
 
-      The caller could not tell that from a color. The result is a Maybe, so it can stay missing.
+      The caller could not tell that from a colour. The result is a Maybe, so it can stay missing.
   falls-back-on-first-theme:
     message: |
       Task {{task}} uses the first theme when the chosen one is missing or not installed.

@@ -31,7 +31,7 @@ mistakes:
     message: |
       `{{function}}` names a package twice in its cycle.
 
-      Each package is listed once. That the last needs the first goes without writing it again.
+      Each package is listed once. The last needs the first, but the first is not written again.
   keeps-the-way-in:
     message: |
       `{{function}}` returns a list in which some package does not need the next, or the last does

@@ -23,6 +23,10 @@ describe('nucleotideCounts', () => {
       expect(() => nucleotideCounts(letter)).toThrow(invalid)
   })
 
+  it('throws an Error, and not the bare message', () => {
+    expect(() => nucleotideCounts('X')).toThrow(Error)
+  })
+
   it('counts a long strand', () => {
     expect(nucleotideCounts('GATTACA'.repeat(300))).toEqual({ A: 900, C: 300, G: 300, T: 600 })
   })

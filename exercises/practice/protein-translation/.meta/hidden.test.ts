@@ -51,6 +51,10 @@ describe('translate', () => {
     expect(() => translate('U')).toThrow('Invalid codon')
   })
 
+  it('throws an Error, and not the bare message', () => {
+    expect(() => translate('XXX')).toThrow(Error)
+  })
+
   it('translates a long strand', () => {
     expect(translate('UGG'.repeat(500))).toEqual(Array(500).fill('Tryptophan'))
   })

@@ -75,6 +75,13 @@ mistakes:
       `{{function}}` leaves the count in the text when a space follows it.
 
       Whatever follows a count is the character to repeat, a space too.
+  takes-a-space-for-a-digit:
+    near: ['isNaN', 'Number']
+    message: |
+      `{{function}}` reads a space as part of a count, and so loses it.
+
+      A space is a character like any other. If you tell digits by converting them, mind that
+      `Number(' ')` is 0, and not `NaN`.
   decodes-first-run-only:
     near: ['.replace']
     message: |
@@ -93,5 +100,5 @@ praise:
   folds-the-text:
     in: encode
     uses: [Arr.foldl, .reduce]
-    without: [loop]
+    without: [loop, .match, .matchAll, .replace, .replaceAll]
     message: '`encode` is a fold, so its accumulator shows what has to be remembered along the way.'

@@ -38,6 +38,10 @@ export const decode: Probe<[string]> = {
     'takes-a-digit-for-a-character': (code) => expand(code, /(\d)(.)/g),
     'loses-single-characters': (code) => expand(runs(code, /\d+\D/g).join(''), /(\d+)(\D)/g),
     'does-not-expand-spaces': (code) => expand(code, /(\d+)([a-z])/gi),
+    'takes-a-space-for-a-digit': (code) =>
+      code.replace(/([\d ]*)([a-z]|$)/gi, (_, count: string, character: string) =>
+        character.repeat(Number(count) || 1),
+      ),
     'decodes-first-run-only': (code) => expand(code, /(\d+)(\D)/),
     'reuses-the-last-count': (code) =>
       code.replace(/(\d+)(\D+)/g, (_, count: string, rest: string) =>

@@ -122,10 +122,12 @@ praise:
   updates-in-one-step:
     in: changeQuantity
     uses: [Dict.update]
+    without: [Dict.remove, Dict.removeWhen, Dict.filter, Dict.filterMap]
     message: |
       `Dict.update` suits `{{function}}`: one callback can add, change or remove the entry.
   limits-in-one-pass:
     in: limitToStock
     uses: [Dict.filterMap]
+    without: [Dict.map, Dict.filter, Dict.removeWhen]
     message: |
       `Dict.filterMap` suits `{{function}}`: it can change and drop entries in one pass.

@@ -73,7 +73,22 @@ mistakes:
 
       The counts are right. `new Map` accepts a list of `[key, value]` pairs.
 
+advice:
+  count-then-convert:
+    uses: [.set]
+    without: [Dict.frequencies]
+    type: informative
+    concept: grouping
+    message: |
+      `{{function}}` fills its Map entry by entry, and that works.
+
+      `Dict.frequencies` counts a list in one call, and `new Map` accepts the Dict that it gives.
+
 praise:
   uses-frequencies:
     uses: [Dict.frequencies]
     message: '`Dict.frequencies` does the counting, which leaves your code with one job: finding the words.'
+
+silence:
+  - rule: loop-is-frequencies
+    in: count
