@@ -8,6 +8,10 @@ import { builtFile, packageRoot } from '../track/package.ts'
 
 const exercise = join(packageRoot, 'exercises', 'concept', 'top-scorers')
 
+// With this set, Node reads a bundle of certificates each time it starts. The baseline starts it
+// more often than we do, so leaving it set would flatter us.
+delete process.env['NODE_EXTRA_CA_CERTS']
+
 export const kata: string = join(packageRoot, 'bin', 'kata.js')
 export const rightSolution: string = readFileSync(join(exercise, '.meta', 'exemplar.ts'), 'utf8')
 

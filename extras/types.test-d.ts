@@ -38,6 +38,8 @@ export const reduced: Goals = names.reduce(
 )
 declare function score(goals: Goals, name: string): Goals
 export const named: Goals = names.reduce(score, Dict.empty())
+export const inline: Goals = names.reduce((d, name) => score(d, name), Dict.empty())
+export const begun: Goals = pipe(Dict.empty(), Dict.insert('Ann', 1))
 const either = Dict.union(Dict.empty(), goals)
 expectTypeOf(either).toEqualTypeOf<Goals>()
 export const folded: Goals = Arr.foldl(names, Dict.empty(), (d, name) =>

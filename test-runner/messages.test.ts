@@ -62,6 +62,16 @@ test('a throw in a helper file names that file', async () => {
   expect(essential(graded)).toMatchObject([{ file: 'lib/a.ts', line: 3 }])
 })
 
+test.each([
+  'return Dict.insert(player, 0, goals)',
+  'goals[player] = 0; return goals',
+  'return Dict.insert(player, 0)',
+])('a misused call is one comment: %s', async (body) => {
+  expect(essential(await grade(solution({ resetPlayerGoalCount: body })))).toMatchObject([
+    { kind: 'compile' },
+  ])
+})
+
 test('a crash that a type error explains is not said twice', async () => {
   const graded = await grade(solution({ resetPlayerGoalCount: 'return goals.set(player, 0)' }))
   expect(essential(graded)).toMatchObject([

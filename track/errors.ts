@@ -30,7 +30,12 @@ export function nearest(name: string, candidates: readonly string[]): string | u
   const wanted = name.toLowerCase()
   const cost = (candidate: string): number => {
     const lower = candidate.toLowerCase()
-    return wanted.length > 2 && lower.includes(wanted) ? 0.5 : distance(wanted, lower)
+    if (wanted.length > 2 && lower.includes(wanted)) return 0.5
+    // A name may be cut short as well as misspelt.
+    return Math.min(
+      distance(wanted, lower),
+      distance(wanted, lower.slice(0, wanted.length + 1)) + 1.5,
+    )
   }
   return candidates.toSorted((a, b) => cost(a) - cost(b))[0]
 }

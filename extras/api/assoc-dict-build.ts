@@ -12,7 +12,7 @@ export interface AssocDictBuild {
    * //--> 0
    * ```
    */
-  empty<Key = never, Value = never>(): AssocDict<Key, Value>
+  empty<Key = any, Value = any>(): AssocDict<Key, Value> // oxlint-disable-line no-explicit-any
 
   /**
    * A dictionary with one entry.

@@ -10,7 +10,7 @@ export interface AssocSetBasics {
    * //--> 0
    * ```
    */
-  empty<Item = never>(): AssocSet<Item>
+  empty<Item = any>(): AssocSet<Item> // oxlint-disable-line no-explicit-any
 
   /**
    * A set with one item.

@@ -5,14 +5,14 @@ import type { Comparable, Defined, List } from './types.ts'
 export interface DictBuild {
   /**
    * A dictionary with no entries. Give it type arguments where TypeScript cannot tell what it will
-   * hold, as at the start of a fold.
+   * hold, as at the start of a fold. Without them it takes anything, as `new Map()` does.
    *
    * ```ts
    * Dict.size(Dict.empty<string, number>())
    * //--> 0
    * ```
    */
-  empty<Key extends Comparable = never, Value = never>(): Dict<Key, Value>
+  empty<Key extends Comparable = any, Value = any>(): Dict<Key, Value> // oxlint-disable-line no-explicit-any
 
   /**
    * A dictionary with one entry.

@@ -10,7 +10,7 @@ export interface SortedSetBasics {
    * //--> 0
    * ```
    */
-  empty<Item extends Comparable = never>(): SortedSet<Item>
+  empty<Item extends Comparable = any>(): SortedSet<Item> // oxlint-disable-line no-explicit-any
 
   /**
    * A set with one item.

@@ -120,7 +120,11 @@ export async function explainFailure(evidence: Evidence, found: Case): Promise<R
       })
     }
     case 'wrong':
-      if (difference) return say('wrong-result', { difference: describeDifference(difference) })
+      if (difference)
+        return say('wrong-result', {
+          difference: describeDifference(difference),
+          observed: difference.kind === 'other',
+        })
       return say('failing-test', {
         test: codeSpan(found.step?.name ?? ''),
         detail: found.failure.example ? '' : codeBlock(message),

@@ -108,7 +108,10 @@ general:
       {{detail}}
   wrong-result:
     kind: example
-    message: '{{subject}} {{difference}}.'
+    message: |
+      {{subject}} {{difference}}.
+
+      {{#if observed}}The expected result shown is a right one, and there may be others.{{/if}}
 
 # These complete "Task 3 ...". {{at}} is empty, or names the part of the result that differs.
 differences:

@@ -11,20 +11,28 @@ export function weightiestFirst(remarks: readonly Remark[]): Remark[] {
   return remarks.toSorted((a, b) => rank(a) - rank(b))
 }
 
+/** Type errors after which a run can show nothing new about the task. */
+const misusedCall =
+  /^general\.(argument-(order|count)|fold-order|step-without-data|data-in-pipe|indexed-dict)$/
+
 /**
- * One cause, one comment: drops a crash on a line that the compiler has explained, and a missing
- * return that it has found too. The compiler's remark takes over the example.
+ * One cause, one comment: drops what the run found when the compiler has explained it already, and
+ * hands its example to the compiler's remark. A known mistake has more to say, and stays.
  */
 export function withoutEchoes(remarks: readonly Remark[], { files }: Submission): Remark[] {
   const lineOf = ({ place }: Remark): string | undefined =>
     place && `${place.file}:${lineAt(files[place.file] ?? '', place.offset)}`
-  const echoes = (remark: Remark, cause: Remark): boolean =>
-    cause.kind === 'compile' &&
-    (remark.id === 'general.no-return'
-      ? remark.task === cause.task && cause.id.includes('return')
-      : remark.kind === 'crash' &&
-        (remark.task ?? cause.task) === cause.task &&
-        lineOf(remark) === lineOf(cause))
+  const echoes = (remark: Remark, cause: Remark): boolean => {
+    if (cause.kind !== 'compile' || remark.type !== 'essential' || remark.kind === 'rule')
+      return false
+    const sameLine = lineOf(remark) === lineOf(cause)
+    const sameTask = remark.task === cause.task
+    if (sameTask && misusedCall.test(cause.id)) return remark.kind !== 'limit'
+    if (/return$/.test(remark.id) && remark.id.startsWith('general.'))
+      return sameTask && cause.id.includes('return')
+    if (remark.id === 'general.mutates-argument') return sameLine && cause.id.includes('readonly')
+    return sameLine && (remark.kind === 'crash' || remark.kind === 'example')
+  }
 
   const suspects = remarks.filter(({ kind }) => kind !== 'compile')
   return remarks.flatMap((remark) => {

@@ -102,22 +102,13 @@ const notCalled: Diagnose = async ({ code, problem, node }) => {
   return name?.endsWith('.empty') ? { id: 'empty-not-called', values: { name } } : undefined
 }
 
-function isBareEmpty(code: Code, node: Node): boolean {
+function isBareEmpty(node: Node): boolean {
   if (ts.isArrayLiteralExpression(node)) return node.elements.length === 0
-  if (ts.isObjectLiteralExpression(node)) return node.properties.length === 0
-  const call = code.calls.get(node)
-  return (
-    call?.library === true && call.verb === 'empty' && !(node as ts.CallExpression).typeArguments
-  )
+  return ts.isObjectLiteralExpression(node) && node.properties.length === 0
 }
 
-function emptyDiagnosis(code: Code, start: Node, region: Node): Diagnosis {
-  const name = code.calls.get(start)?.name
-  const typed = name
-    ? `${name}<${name.includes('Set') ? 'Item' : 'Key, Value'}>()`
-    : ts.isArrayLiteralExpression(start)
-      ? '[] as Item[]'
-      : '{} as Record<string, Value>'
+function emptyDiagnosis(start: Node, region: Node): Diagnosis {
+  const typed = ts.isArrayLiteralExpression(start) ? '[] as Item[]' : '{} as Record<string, Value>'
   return {
     id: 'accumulator-type',
     values: { start: codeSpan(start.getText()), typed },
@@ -139,12 +130,8 @@ const accumulatorType: Diagnose = (site) => {
     const value = initialOf(binding) ?? start
     const written =
       declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : start
-    if (
-      value === written &&
-      isBareEmpty(code, value) &&
-      !(call.node as ts.CallExpression).typeArguments
-    )
-      return emptyDiagnosis(code, value, call.node)
+    if (value === written && isBareEmpty(value) && !(call.node as ts.CallExpression).typeArguments)
+      return emptyDiagnosis(value, call.node)
   }
   return undefined
 }

@@ -63,7 +63,8 @@ function sameCause(a: Explained, b: Explained): boolean {
   if (a.id !== b.id) return false
   if (a.at && a.at === b.at) return true
   if (a.problem.text === b.problem.text && a.node.getText() === b.node.getText()) return true
-  const alike = JSON.stringify(a.values) === JSON.stringify(b.values)
+  const alike =
+    /^type-(error|mismatch)$/.test(a.id) || JSON.stringify(a.values) === JSON.stringify(b.values)
   return alike && statementOf(a.node) === statementOf(b.node)
 }
 
