@@ -87,7 +87,7 @@ describe('a fault in the track is exit 3, with its place and no score', () => {
       '.meta/mentor.yaml',
       (file: string) =>
         writeFileSync(file, 'mistakes:\n  first-game-wins:\n    message: "{{gap}}"'),
-      'mentor.yaml',
+      'mentor.yaml:2',
     ],
     ['.meta/probes.ts', append('\n\nconst = 1'), 'probes.ts:3'],
     [

@@ -40,8 +40,9 @@ declare function score(goals: Goals, name: string): Goals
 export const named: Goals = names.reduce(score, Dict.empty())
 export const inline: Goals = names.reduce((d, name) => score(d, name), Dict.empty())
 export const begun: Goals = pipe(Dict.empty(), Dict.insert('Ann', 1))
-const either = Dict.union(Dict.empty(), goals)
-expectTypeOf(either).toEqualTypeOf<Goals>()
+export const either: Goals = Dict.union(Dict.empty(), goals)
+// @ts-expect-error A declared type is still checked.
+export const unfit: Goals = Dict.insert(Dict.empty(), 'Ann', 'one')
 export const folded: Goals = Arr.foldl(names, Dict.empty(), (d, name) =>
   Dict.update(d, name, (n) => (n ?? 0) + 1),
 )

@@ -8,10 +8,11 @@ import { diagnose, explainLoadFailure } from './mentor/diagnose.ts'
 import { refusal } from './mentor/failures.ts'
 import { withoutEchoes } from './mentor/order.ts'
 import { explainSyntaxError, explainTypeErrors } from './mentor/types/explain.ts'
+import { WordingError } from './mentor/wording.ts'
 import type { Grade } from './grade.ts'
 import { ProcessLost } from './process-lost.ts'
 import { taskResults } from './statuses.ts'
-import { requireSoundTrack } from './track-faults.ts'
+import { requireSoundTrack, wordingFault } from './track-faults.ts'
 import { memoryGuard } from './watchdog.ts'
 
 const deepestNesting = 400
@@ -108,6 +109,7 @@ export async function runPipeline(assignment: Assignment): Promise<Grade> {
   try {
     return await compileAndRun(assignment)
   } catch (error) {
+    if (error instanceof WordingError) throw wordingFault(assignment, error) ?? error
     if (error instanceof RangeError && error.message.includes('call stack'))
       return refuse('too-deep')
     const stopped =

@@ -1,8 +1,10 @@
 import { join } from 'node:path'
 import { TrackError } from '../track/errors.ts'
 import { lineAt } from '../track/text.ts'
+import { readTrackFile } from '../track/track.ts'
 import type { Assignment } from './assignment.ts'
 import { offsetOf } from './compile/source-map.ts'
+import type { Wording, WordingError } from './mentor/wording.ts'
 import type { Result } from './sandbox/protocol.ts'
 import type { Run } from './sandbox/run.ts'
 
@@ -39,5 +41,24 @@ export async function requireSoundTrack(assignment: Assignment, run: Run): Promi
       message,
       ...(offset !== undefined && { line: lineAt(text, offset) }),
     },
+  ])
+}
+
+/** The fault in mentor.yaml behind a message that did not render, if the message is from there. */
+export function wordingFault(
+  { exercise }: Assignment,
+  { template, message }: WordingError,
+): TrackError | undefined {
+  const { mistakes, bans, advice, praise } = exercise.mentor
+  const [id] =
+    [mistakes, bans, advice, praise]
+      .flatMap((each) => Object.entries<Wording>(each))
+      .find(([, wording]) => wording.message === template) ?? []
+  if (id === undefined) return undefined
+  const file = join(exercise.folder, '.meta', 'mentor.yaml')
+  const text = readTrackFile(file)
+  const line = lineAt(text, Math.max(0, text.indexOf(`${id}:`)))
+  return new TrackError([
+    { file, line, message: `The message of ${id} does not render: ${message}.` },
   ])
 }

@@ -73,9 +73,9 @@ const spoilt: [
   [
     '.meta/example.ts',
     '  return',
-    '  console.log(stock)\n  return',
+    '  const spare = 1\n  return',
     '.meta/example.ts:4',
-    'general.leftover-logging',
+    'general.unused-code',
   ],
   ['.meta/alternatives/loop.ts', '+=', '=', '.meta/alternatives/loop.ts:6', 'keeps-last-count'],
   ['.meta/alternatives/loop.ts', null, '', '.meta/alternatives', 'at least 2'],

@@ -38,10 +38,9 @@ async function checkCode(
     messages = checkMessages(track, exercise)
     return [...messages, ...(await checkSolutions(exercise, grader))]
   } catch (error) {
-    if (error instanceof TrackError) return [...messages, ...error.faults]
+    if (!(error instanceof TrackError)) throw error
     // A message that does not render stops the grading too, and has been reported.
-    if (messages.length > 0) return messages
-    throw error
+    return [...messages, ...error.faults.filter(({ file }) => file !== messages[0]?.file)]
   }
 }
 

@@ -22,7 +22,7 @@ function wordingFaults(track: Track, wording: Wording, values: Values): Complain
       belittling !== undefined && `says "${belittling}"`,
     ]
   } catch (error) {
-    return [`has a message that does not render: ${(error as Error).message.split('\n')[0]}`]
+    return [`has a message that does not render: ${(error as Error).message}`]
   }
 }
 

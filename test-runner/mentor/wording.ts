@@ -10,13 +10,32 @@ export type Values = Readonly<Record<string, string | number | boolean | undefin
 
 const compiled = new Map<string, Handlebars.TemplateDelegate<Values>>()
 
-/** Fills in a message. A value that the template needs and does not get is an error. */
-export function word({ message, concept }: Wording, values: Values): string {
+/** A template is malformed, or needs a value that it is not given. */
+export class WordingError extends Error {
+  constructor(
+    readonly template: string,
+    cause: Error,
+  ) {
+    super(cause.message.replace(/ in \[object Object\].*/, '').split('\n')[0])
+  }
+}
+
+function fill(message: string, values: Values): string {
   const template =
     compiled.get(message) ?? Handlebars.compile<Values>(message, { noEscape: true, strict: true })
   compiled.set(message, template)
-  const given = Object.entries(values).filter(([, value]) => value !== undefined)
-  const text = template(Object.fromEntries(given)).trim()
+  try {
+    return template(
+      Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)),
+    )
+  } catch (error) {
+    throw new WordingError(message, error as Error)
+  }
+}
+
+/** Fills in a message, and adds the concept to read. */
+export function word({ message, concept }: Wording, values: Values): string {
+  const text = fill(message, values).trim()
   return concept === undefined ? text : `${text}\n\nTo read: \`kata learn ${concept}\``
 }
 
