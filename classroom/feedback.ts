@@ -6,7 +6,7 @@ import { readText } from '../track/text.ts'
 import type { Outcome } from './grade-class.ts'
 
 /** A file name for each student that is legal everywhere, and its own even where case is ignored. */
-export function feedbackNames(students: Iterable<string>): Map<string, string> {
+function feedbackNames(students: Iterable<string>): Map<string, string> {
   const taken = new Set<string>()
   const names = new Map<string, string>()
   for (const student of new Set(students)) {

@@ -4,11 +4,12 @@ import { firstProblem, headlineOf, oneLine } from '../test-runner/report/comment
 import type { Display } from '../test-runner/report/display.ts'
 import { plainText } from '../test-runner/report/plain-text.ts'
 import type { Report } from '../test-runner/report/report.ts'
+import { findingOf } from './notes/finding.ts'
 
 interface Row {
   readonly title: string
   readonly counts: Record<TaskResult['status'], number>
-  /** By comment id, with the first wording seen. */
+  /** By finding, with the first wording seen. */
   readonly mistakes: Map<string, { headline: string; count: number }>
 }
 
@@ -23,6 +24,8 @@ function fit(text: string, width: number): string {
   return chars.length <= width ? chars.join('') : `${chars.slice(0, width - 1).join('')}…`
 }
 
+const isUntouched = ({ tasks }: Grade): boolean => tasks.every(({ status }) => status === 'todo')
+
 function tally(rows: Map<number, Row>, grade: Grade): void {
   for (const { id, title, status } of grade.tasks) {
     const counts = { pass: 0, fail: 0, todo: 0, timeout: 0 }
@@ -30,10 +33,10 @@ function tally(rows: Map<number, Row>, grade: Grade): void {
     rows.set(id, row)
     row.counts[status]++
     const problem = grade.comments.find(({ task, type }) => task === id && type === 'essential')
-    // One id covers unrelated type errors, crashes and wrong answers, so those are no trend.
-    if (!problem || status === 'todo' || /compile|crash|example/.test(problem.kind)) continue
-    const { headline = headlineOf(problem), count = 0 } = row.mistakes.get(problem.id) ?? {}
-    row.mistakes.set(problem.id, { headline, count: count + 1 })
+    if (!problem || status === 'todo') continue
+    const key = JSON.stringify(findingOf(problem))
+    const { headline = headlineOf(problem), count = 0 } = row.mistakes.get(key) ?? {}
+    row.mistakes.set(key, { headline, count: count + 1 })
   }
 }
 
@@ -53,13 +56,13 @@ function table(exercise: string, rows: readonly Row[], { color, width }: Display
 /** The table that ends a run: for each task, how many pass and the commonest mistake. */
 export function summaryReport(display: Display): Required<Omit<Report, 'start'>> {
   const exercises = new Map<string, { rows: Map<number, Row>; count: number }>()
-  const totals = { pass: 0, fail: 0, error: 0, ungraded: 0 }
+  const totals = { pass: 0, fail: 0, error: 0, untouched: 0, ungraded: 0 }
   return {
     add(grade) {
       const { rows = new Map<number, Row>(), count = 0 } = exercises.get(grade.exercise) ?? {}
-      exercises.set(grade.exercise, { rows, count: count + 1 })
+      exercises.set(grade.exercise, { rows, count: count + (isUntouched(grade) ? 0 : 1) })
       tally(rows, grade)
-      totals[grade.verdict]++
+      totals[isUntouched(grade) ? 'untouched' : grade.verdict]++
       return ''
     },
     addUngraded() {
@@ -67,18 +70,19 @@ export function summaryReport(display: Display): Required<Omit<Report, 'start'>>
       return ''
     },
     end() {
-      // In one student's workspace, each table would only repeat its exercise's line.
+      // With one attempt at an exercise, its table would only repeat that submission's line.
       const tables = [...exercises].flatMap(([slug, { rows, count }]) =>
         count > 1 ? table(slug, [...rows.values()], display) : [],
       )
-      const { pass, fail, error, ungraded } = totals
+      const { pass, fail, error, untouched, ungraded } = totals
       const parts = [
         `${pass} passed`,
         `${fail} failed`,
         error > 0 && `${error} could not run`,
+        untouched > 0 && `${untouched} not started`,
         ungraded > 0 && `${ungraded} not graded`,
       ]
-      const all = counted(pass + fail + error + ungraded, 'submission')
+      const all = counted(pass + fail + error + untouched + ungraded, 'submission')
       return `${tables.join('')}\n${all}: ${parts.filter(Boolean).join(', ')}\n`
     },
   }
@@ -87,7 +91,7 @@ export function summaryReport(display: Display): Required<Omit<Report, 'start'>>
 /** One line for a submission: its score, its path, and as much of its first problem as fits. */
 export function gradeLine(grade: Grade, { color, width }: Display): string {
   const { green, red, dim } = picocolors.createColors(color)
-  const untouched = grade.tasks.every(({ status }) => status === 'todo')
+  const untouched = isUntouched(grade)
   const mark = grade.verdict === 'pass' ? green('✓') : untouched ? dim('·') : red('✗')
   const start = `${grade.score.earned}/${grade.score.possible} ${safe(grade.submission)}`
   const problem = firstProblem(grade)

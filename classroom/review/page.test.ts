@@ -103,6 +103,19 @@ it('works by keyboard, and shows a comment at its line', async () => {
   expect(await page.locator('img').count()).toBe(0)
 })
 
+it('opens whole workspaces on a grid of students by exercise', async () => {
+  writeTree(home, {
+    'all/ada/top-scorers/top-scorers.ts': solution(),
+    'all/ada/hello-world/hello-world.ts': '',
+    'all/bob/top-scorers/top-scorers.ts': solution({ 3: strict }),
+  })
+  kata(home, 'review', 'all', '--out', 'all.html')
+  const page = await open('all.html')
+  expect(await texts(page, 'tbody tr')).toEqual(['ada✓✗1 passed', 'bob✗·0 passed'])
+  await page.getByRole('link', { name: 'Top Scorers' }).click()
+  await expect.poll(() => texts(page, '.bar b')).toEqual(['1'])
+})
+
 it('filters', async () => {
   const page = await open()
   await page.selectOption('#filter', 'Passing')

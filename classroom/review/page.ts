@@ -94,7 +94,7 @@ async function dataOf({ paths, found, outcomes, notes }: Review): Promise<Review
     unfinished: found.jobs.length - outcomes.length,
     notes: notes?.notes ?? [],
     notesFile: {
-      name: notes ? basename(notes.path) : 'notes.yaml',
+      name: notes ? basename(notes.path).replace(/\.json$/, '.yaml') : 'notes.yaml',
       text: notes?.text,
       digest: digest(notes?.text ?? ''),
     },

@@ -16,7 +16,9 @@ export function oneLine(text: string): string {
 /** A comment in one line that can stand alone, so it names its task. */
 export function headlineOf({ message, task }: Comment): string {
   const headline = oneLine(splitMessage(message)[0])
-  return task === undefined || /\btask \d/i.test(headline) ? headline : `Task ${task}: ${headline}`
+  return task === undefined || /\btask \d|^your solution/i.test(headline)
+    ? headline
+    : `Task ${task}: ${headline}`
 }
 
 export function exampleText({ call, expected, received }: NonNullable<Comment['example']>): string {

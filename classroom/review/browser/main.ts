@@ -1,6 +1,7 @@
 // The review page's script.
 import { keyOf, type Selector } from '../../notes/note.ts'
 import type { ReviewData } from '../data.ts'
+import { classView, isStarted } from './class-view.ts'
 import type { Context } from './context.ts'
 import { showDetail } from './detail.ts'
 import { byId, counted, fill, h, type Child } from './dom.ts'
@@ -17,6 +18,8 @@ const notebook = new Notebook(data)
 const search = byId<HTMLInputElement>('search')
 const filter = byId<HTMLSelectElement>('filter')
 const dialog = byId<HTMLDialogElement>('detail')
+const begun = new Set(data.entries.filter(isStarted).map(({ exercise }) => exercise))
+const firstBegun = data.exercises.find(({ slug }) => begun.has(slug)) ?? data.exercises[0]
 
 function viewOf(context: Context, view: string, group: string | undefined): Child {
   if (view === 'notes') return notesView(context)
@@ -27,24 +30,27 @@ function viewOf(context: Context, view: string, group: string | undefined): Chil
 }
 
 function draw(group?: string): void {
-  const [slug, view = 'overview'] = location.hash.slice(1).split('/')
-  const exercise = data.exercises.find((each) => each.slug === slug) ?? data.exercises[0]
+  const [slug, view = data.exercises.length > 1 ? 'class' : 'overview'] = location.hash
+    .slice(1)
+    .split('/')
+  const exercise = data.exercises.find((each) => each.slug === slug) ?? firstBegun
   if (!exercise) return
   const notes = notebook.all()
-  const all = data.entries.filter((entry) => entry.exercise === exercise.slug)
-  const entries = all
+  const all = data.entries.filter((entry) => view === 'class' || entry.exercise === exercise.slug)
+  const shown = all
     .filter(searchFor(search.value))
     .filter((entry) => filters[filter.value]?.(entry, notes))
+  const entries = shown.filter((entry) => entry.exercise === exercise.slug)
   const open: Context['open'] = (...what) => showDetail(context, ...what)
   const context: Context = { data, notebook, exercise, entries, open, reveal }
 
   const focused = document.activeElement?.id
   fill(byId('nav'), navigation(context, view))
-  fill(byId('view'), viewOf(context, view, group))
+  fill(byId('view'), view === 'class' ? classView(context, shown) : viewOf(context, view, group))
   const narrowed = search.value.trim() !== '' || filter.selectedIndex > 0
   fill(
     byId('matches'),
-    narrowed && `Showing ${entries.length} of ${counted(all.length, 'submission')}`,
+    narrowed && `Showing ${shown.length} of ${counted(all.length, 'submission')}`,
   )
   if (focused) document.getElementById(focused)?.focus()
 }

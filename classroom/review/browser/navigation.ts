@@ -39,6 +39,7 @@ export function navigation(context: Context, current: string): Child {
   }
   const outside = new Set(byOutcome(entries, undefined).flatMap(({ members }) => members))
   return [
+    context.data.exercises.length > 1 && link('class', 'All exercises'),
     exercisePicker(context),
     link('overview', 'Overview'),
     exercise.tasks.map(({ id, title }) =>

@@ -3,6 +3,7 @@ import type { Entry } from '../data.ts'
 import { byMistake, taskOf } from '../groups.ts'
 import type { Context } from './context.ts'
 import { button, fill, h, paged, type Child } from './dom.ts'
+import { byName, gridButton, studentGrid } from './grid.ts'
 import { inlineMarkdown } from './markdown.ts'
 import { nameOf, statuses } from './parts.ts'
 
@@ -56,34 +57,9 @@ function chart(context: Context): Child {
   return [list, more]
 }
 
-/** Arrow keys move between the cells, so that the grid is one stop for Tab. */
-function moveInGrid(event: KeyboardEvent, showMore: HTMLButtonElement): void {
-  const cell = (event.target as Element).closest('td, th') as HTMLTableCellElement
-  const row = cell.parentElement as HTMLTableRowElement
-  const { rows } = row.parentElement as HTMLTableSectionElement
-  const [y, x] = [row.sectionRowIndex, cell.cellIndex]
-  const moves: Record<string, readonly [number, number]> = {
-    ArrowUp: [y - 1, x],
-    ArrowDown: [y + 1, x],
-    ArrowLeft: [y, x - 1],
-    ArrowRight: [y, x + 1],
-    PageUp: [Math.max(0, y - 10), x],
-    PageDown: [Math.min(rows.length - 1, y + 10), x],
-    Home: [y, 0],
-    End: [y, row.querySelectorAll('button').length - 1],
-  }
-  const move = moves[event.key]
-  if (!move || event.altKey || event.metaKey) return
-  event.preventDefault()
-  if (move[0] === rows.length && !showMore.hidden) showMore.click()
-  rows[move[0]]?.cells[move[1]]?.querySelector('button')?.focus()
-}
-
 function gridRow(context: Context, entry: Entry, among: readonly Entry[]): HTMLElement {
-  const opener = (task: number | undefined, attributes: object, label: string): HTMLElement => {
-    const onclick = (): void => context.open(entry, task, among)
-    return h('button', { type: 'button', tabindex: -1, onclick, ...attributes }, label)
-  }
+  const opener = (task: number | undefined, attributes: object, label: string): HTMLElement =>
+    gridButton(attributes, label, () => context.open(entry, task, among))
   const cells = context.exercise.tasks.map(({ id }) => {
     const status = taskOf(entry, id)?.status ?? 'todo'
     const problem = entry.comments.find(({ task, type }) => task === id && type === 'essential')
@@ -109,7 +85,6 @@ function gridRow(context: Context, entry: Entry, among: readonly Entry[]): HTMLE
   )
 }
 
-const byName = new Intl.Collator('en', { numeric: true }).compare
 const orders: Record<string, (a: Entry, b: Entry) => number> = {
   'By name': (a, b) => byName(a.student, b.student),
   'Lowest score first': (a, b) => a.score.earned - b.score.earned || byName(a.student, b.student),
@@ -118,17 +93,6 @@ let order = 'By name'
 
 function grid(context: Context): Child {
   const sorted = context.entries.toSorted(orders[order])
-  const body = h('tbody', {
-    onkeydown: (event: KeyboardEvent) => moveInGrid(event, more),
-    onfocusin({ target }: FocusEvent) {
-      body.querySelector('[tabindex="0"]')?.setAttribute('tabindex', '-1')
-      ;(target as HTMLElement).tabIndex = 0
-    },
-  })
-  const more = paged(body, sorted, { first: 100, noun: 'student' }, (entry) =>
-    gridRow(context, entry, sorted),
-  )
-  body.querySelector('button')?.setAttribute('tabindex', '0')
   const head = h(
     'tr',
     {},
@@ -137,7 +101,7 @@ function grid(context: Context): Child {
     h('th', { scope: 'col' }, 'Score'),
     h('th', { scope: 'col', class: 'why' }, 'First problem'),
   )
-  return [h('table', { class: 'grid' }, h('thead', {}, head), body), more]
+  return studentGrid(head, sorted, (entry) => gridRow(context, entry, sorted))
 }
 
 /** The class at a glance: figures, the commonest mistakes, and the student-by-task grid. */

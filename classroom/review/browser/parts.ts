@@ -68,7 +68,7 @@ export function noteEditor(
   box.value = notebook.textOf(selector)
   const reach =
     selector.revision === undefined
-      ? `reaches ${counted(audienceOf(context, selector).length, 'submission')} now, and later ones that match`
+      ? `reaches ${counted(audienceOf(context, selector).length, 'submission')}, and later matches`
       : 'reaches this version only'
   return h('label', { class: 'note' }, h('b', {}, label), h('small', {}, reach), box)
 }
