@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type Plugin } from 'vitest/config'
 import { assetModule } from './scripts/assets.ts'
+import { findChromium } from './scripts/chromium.ts'
 
 const root = dirname(fileURLToPath(import.meta.url))
 
@@ -19,6 +20,12 @@ const references: Plugin = {
   },
 }
 
+const leftOut = findChromium() === undefined ? ['**/*.browser.test.ts'] : []
+if (leftOut.length > 0)
+  console.warn(
+    'The tests of pages are left out. To run them, put Chromium on PATH or set CHROMIUM.',
+  )
+
 export default defineConfig({
   plugins: [assets, references],
   resolve: {
@@ -29,7 +36,7 @@ export default defineConfig({
   },
   test: {
     include: ['**/*.test.ts', 'exercises/*/*/.meta/*.test.ts'],
-    exclude: ['**/node_modules/**', 'dist/**', 'my-katas/**', '**/fixtures/**'],
+    exclude: ['**/node_modules/**', 'dist/**', 'my-katas/**', '**/fixtures/**', ...leftOut],
     globalSetup: 'scripts/build-for-tests.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
