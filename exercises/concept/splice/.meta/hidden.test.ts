@@ -33,6 +33,10 @@ describe('splice', () => {
     expect(splice(three, 0, -1, [])).toEqual(three)
   })
 
+  it('puts the new items where the old ones were for a negative start', () => {
+    expect(splice(upTo(5), -2, 1, [9])).toEqual([0, 1, 2, 9, 4])
+  })
+
   it('inserts into an empty list', () => {
     expect(splice([], 0, 1, [8, 9])).toEqual([8, 9])
   })
@@ -113,6 +117,10 @@ describe('updateFrom', () => {
     expect(marked(9)).toBe('123()')
   })
 
+  it('calls change on an empty list', () => {
+    expect(updateFrom([], 0, bracket)).toEqual(['(', ')'])
+  })
+
   it('lets the items go', () => {
     expect(updateFrom(three, 1, () => [])).toEqual([1])
   })
@@ -129,6 +137,10 @@ describe('updateBefore', () => {
   it('changes everything at the end or beyond it', () => {
     expect(marked(3)).toBe('(123)')
     expect(marked(9)).toBe('(123)')
+  })
+
+  it('calls change on an empty list', () => {
+    expect(updateBefore([], 1, bracket)).toEqual(['(', ')'])
   })
 
   it('lets the items go', () => {
@@ -157,6 +169,24 @@ describe('insertSorted', () => {
   it('goes past a whole run of ties', () => {
     expect(insertSorted([21, 31, 1, 41, 2], 11, (a, b) => (a % 10) - (b % 10))).toEqual([
       21, 31, 1, 41, 11, 2,
+    ])
+  })
+
+  it('keeps items that are arrays whole', () => {
+    expect(insertSorted([[1], [1, 2, 3]], [8, 9], (a, b) => a.length - b.length)).toEqual([
+      [1],
+      [8, 9],
+      [1, 2, 3],
+    ])
+  })
+
+  it('takes 0 and undefined as items like any other', () => {
+    const rank = (item: number | undefined) => item ?? -1
+    expect(insertSorted([undefined, 0, 2], 1, (a, b) => rank(a) - rank(b))).toEqual([
+      undefined,
+      0,
+      1,
+      2,
     ])
   })
 

@@ -60,6 +60,11 @@ describe('renderCounts', () => {
     ])
   })
 
+  it('orders by count, not by the length of the tag', () => {
+    const counts = Dict.insert(eachWith(['css', 'elm-ui'], 1), 'ts', 2)
+    expect(renderCounts(counts)).toEqual(['ts: 2', 'css: 1', 'elm-ui: 1'])
+  })
+
   it('puts a tied tag before a longer one that starts with it', () => {
     expect(renderCounts(eachWith(['elm-ui', 'elm'], 2))).toEqual(['elm: 2', 'elm-ui: 2'])
   })
@@ -73,6 +78,12 @@ describe('countPostTags', () => {
   it('counts a tag on many posts', () => {
     const posts = Array.from({ length: 200 }, () => post('Same', { tags: ['elm', 'Elm'] }))
     expect(countPostTags(posts)).toEqual(eachWith(['Elm', 'elm'], 200))
+  })
+
+  it('goes on after a post without tags', () => {
+    expect(countPostTags([post('Bare'), post('Pipes', { tags: ['elm'] })])).toEqual(
+      eachWith(['elm'], 1),
+    )
   })
 
   it('counts any text as one tag', () => {

@@ -46,6 +46,12 @@ describe('removeInsignificantPlayers', () => {
     expect(removeInsignificantPlayers(goals, 0)).toEqual(goals)
   })
 
+  it('judges each player alone, and keeps their count', () => {
+    expect(removeInsignificantPlayers(board({ Ann: 10, Bo: 1, Cedd: 5, Dee: 2 }), 3)).toEqual(
+      board({ Ann: 10, Cedd: 5 }),
+    )
+  })
+
   it('can drop everyone', () => {
     expect(removeInsignificantPlayers(board({ Ann: 9, Bo: 2, Mario: 1 }), 10)).toEqual(board({}))
   })
@@ -96,6 +102,12 @@ describe('combineGames', () => {
     const goals = board({ Ann: 3 })
     expect(combineGames(goals, board({}))).toEqual(goals)
     expect(combineGames(board({}), goals)).toEqual(goals)
+  })
+
+  it('keeps the count of each player who is in one game', () => {
+    expect(combineGames(board({ Ann: 3 }), board({ Bo: 4, Cedd: 5 }))).toEqual(
+      board({ Ann: 3, Bo: 4, Cedd: 5 }),
+    )
   })
 
   it('keeps players without a goal', () => {
