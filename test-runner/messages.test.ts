@@ -1,5 +1,14 @@
 import { describe, expect, test } from 'vitest'
-import { essential, grade, ids, lineOf, shown, solution, statuses } from './fixtures/grading.ts'
+import {
+  essential,
+  exerciseNamed,
+  grade,
+  ids,
+  lineOf,
+  shown,
+  solution,
+  statuses,
+} from './fixtures/grading.ts'
 
 describe('exports', () => {
   test('a misspelt one is named with the close name, and the other tasks are graded', async () => {
@@ -173,4 +182,22 @@ test('the text shows the tasks, praise, and the first failing task', async () =>
     Stuck? kata hint
     "
   `)
+})
+
+describe('in nucleotide-count', async () => {
+  const exercise = await exerciseNamed('nucleotide-count')
+  const right = exercise.sources[exercise.files.reference!]
+
+  test('a thrown string is named at its line', async () => {
+    const text = right.replace(/new Error\((.*)\)/, '$1')
+    const [comment] = essential(await grade(text, { exercise }))
+    expect(comment.message).toContain('which is not an `Error`')
+    expect(comment.line).toBe(lineOf(text, 'throw '))
+  })
+
+  test('a field that holds undefined is not called missing', async () => {
+    const text = right.replace("G: count('G')", "G: Dict.get(counts, 'G') as number")
+    const [comment] = essential(await grade(text, { exercise }))
+    expect(comment.message).toContain('returns `undefined` at `["G"]`')
+  })
 })

@@ -293,3 +293,13 @@ describe('the Grade is the same', () => {
     expect(await grade(bytes)).toEqual(await grade(text))
   })
 })
+
+test('-0 is as good as 0, alone or inside a result', async () => {
+  const ledger = await exerciseNamed('bank-ledger')
+  const text = edited(ledger, {
+    closingBalance: 'return -ledger.reduce((debt, each) => debt - change(each), 0 - opening)',
+    totals: `const sum = (kind: string) => ledger.reduce((n, each) => n - (each.kind === kind ? each.amount : 0), 0)
+    return { paidIn: -sum('deposit'), paidOut: -sum('withdrawal') }`,
+  })
+  expect(statuses(await grade(text, { exercise: ledger }))).toBe('pass pass pass pass pass')
+})

@@ -1,6 +1,6 @@
 // A remark for a failure as it stands, when no cause has been found behind it.
 import { misspellingOf } from '../../track/errors.ts'
-import type { Failure } from '../sandbox/protocol.ts'
+import type { Difference, Failure } from '../sandbox/protocol.ts'
 import { declaredNames, exportedNames, placeIn } from './code/queries.ts'
 import { placeOfFailure, type Evidence } from './evidence.ts'
 import { describeDifference, general, type GeneralId } from './failures.ts'
@@ -90,6 +90,19 @@ async function overLimit(evidence: Evidence, found: Case): Promise<Remark> {
   )
 }
 
+function wrongResult(evidence: Evidence, found: Case, difference: Difference): Remark {
+  const values = {
+    difference: describeDifference(difference),
+    observed: difference.kind === 'other',
+  }
+  // Only an Error says where it was thrown.
+  const place =
+    difference.kind === 'not-an-error'
+      ? placeIn(evidence.code, found.name ?? '', ['throw'])
+      : undefined
+  return remarkOn(evidence, found, 'wrong-result', values, place)
+}
+
 export async function explainFailure(evidence: Evidence, found: Case): Promise<Remark> {
   const { kind, message, difference } = found.failure
   const say = (id: GeneralId, values?: Values): Remark => remarkOn(evidence, found, id, values)
@@ -120,11 +133,7 @@ export async function explainFailure(evidence: Evidence, found: Case): Promise<R
       })
     }
     case 'wrong':
-      if (difference)
-        return say('wrong-result', {
-          difference: describeDifference(difference),
-          observed: difference.kind === 'other',
-        })
+      if (difference) return wrongResult(evidence, found, difference)
       return say('failing-test', {
         test: codeSpan(found.step?.name ?? ''),
         detail: found.failure.example ? '' : codeBlock(message),

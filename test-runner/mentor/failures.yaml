@@ -127,6 +127,7 @@ differences:
   value: returns a wrong value{{at}}
   should-throw: returns a result where it should throw an error
   wrong-error: throws an error, as it should, but with another message
+  not-an-error: throws {{received}}, which is not an `Error`
   other: returns a result that the instructions do not allow
 
 refusals:

@@ -69,6 +69,7 @@ export interface Difference {
     | 'value'
     | 'should-throw'
     | 'wrong-error'
+    | 'not-an-error'
     | 'other'
   readonly at?: string
   readonly what?: string

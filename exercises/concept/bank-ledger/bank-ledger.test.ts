@@ -11,9 +11,6 @@ const deposit = (amount: number) => ({ kind: 'deposit', amount }) as const
 const withdraw = (amount: number) => ({ kind: 'withdrawal', amount }) as const
 const ledger = [deposit(50), withdraw(80), deposit(100)]
 
-// Negating 0 gives -0, which is as good an answer as 0.
-expect.addEqualityTesters([(a, b) => (a === 0 && b === 0 ? true : undefined)])
-
 describe('closingBalance', () => {
   it('is the opening balance for an empty ledger', () => {
     expect(closingBalance([], 25)).toBe(25)

@@ -17,9 +17,6 @@ const maps = { owner: 'Ann', rollout: 0, lastDay: 20 }
 const search = { owner: 'Bo', rollout: 100 }
 const flags = dict<Flag>({ chat, maps, search })
 
-// Negating 0 gives -0, which is as good an answer as 0.
-expect.addEqualityTesters([(a, b) => (a === 0 && b === 0 ? true : undefined)])
-
 describe('dropExpired', () => {
   it('drops a flag after its last day, and keeps a permanent one', () => {
     expect(dropExpired(flags, 11)).toEqual(dict({ maps, search }))

@@ -37,6 +37,7 @@ function syntaxUse(node: Node): Use | undefined {
   if (ts.isSpreadElement(node) || ts.isSpreadAssignment(node)) return { name: '...', node }
   if (node.kind === ts.SyntaxKind.QuestionDotToken) return { name: '?.', node }
   if (ts.isDeleteExpression(node)) return { name: 'delete', node }
+  if (ts.isThrowStatement(node)) return { name: 'throw', node }
   const name = operatorOf(node)?.replace(/^(\?\?|\|\||&&)=$/, '$1')
   if (name === undefined) return undefined
   return { name, node: ts.isBinaryExpression(node) ? node.operatorToken : node }

@@ -68,13 +68,24 @@ function ofContainers(expected: Container, received: Container, at: string): Dif
   }
 }
 
+function isUnset(object: unknown, key: unknown): boolean {
+  const field = Object.getOwnPropertyDescriptor(object, String(key))
+  return field !== undefined && 'value' in field && field.value === undefined
+}
+
 /** The first way in which `received` departs from `expected`. */
 export function differenceOf(expected: unknown, received: unknown, at: string = ''): Difference {
   if (typeName(expected) !== typeName(received)) {
     return { kind: 'type', at, expected: typeName(expected), received: typeName(received) }
   }
   const [wanted, got] = [containerOf(expected), containerOf(received)]
-  if (wanted && got) return ofContainers(wanted, got, at)
+  if (wanted && got) {
+    // A field that holds `undefined` equals an absent one, but its key is not missing.
+    const unset = wanted.kind === 'object' && wanted.entries.find(([key]) => isUnset(received, key))
+    return unset
+      ? differenceOf(unset[1], undefined, `${at}[${show(unset[0])}]`)
+      : ofContainers(wanted, got, at)
+  }
   const kind = typeof expected === 'string' ? ofTexts(expected, String(received)) : 'value'
   return {
     kind,

@@ -22,9 +22,18 @@ const statics = chai.expect as unknown as {
   extend(to: ExpectStatic, matchers: MatchersObject): void
 }
 
+let zerosAlike = false
+
+/** Negating 0 gives -0, which the matchers tell from 0. A probe does not, and nor does a student. */
+export function treatZerosAlike(): void {
+  zerosAlike = true
+  addCustomEqualityTesters([(a, b): true | undefined => (a === 0 && b === 0) || undefined])
+}
+
 /** Vitest's own matchers, without the rest of Vitest. */
 export const expect = Object.assign(
-  (value: unknown, message?: string): unknown => chai.expect(value, message),
+  (value: unknown, message?: string): unknown =>
+    chai.expect(zerosAlike && value === 0 ? 0 : value, message),
   chai.expect,
   Reflect.get(globalThis, ASYMMETRIC_MATCHERS_OBJECT),
   {

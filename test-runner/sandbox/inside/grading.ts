@@ -5,6 +5,7 @@ import type { Callable } from './attempt.ts'
 import { collectTests, jestApi, testApi, type Test } from './collect.ts'
 import type { Args } from './compare.ts'
 import { Examination } from './examination.ts'
+import { treatZerosAlike } from './expect.ts'
 import { fastCheck } from './fast-check.ts'
 import { Modules, type Exports } from './modules.ts'
 import { quietly } from './output.ts'
@@ -79,6 +80,7 @@ export class Grading {
   #loadTrack(): Result {
     const { reference, probes, sheets = {} } = this.job.suite
     if (reference === undefined || probes === undefined) return {}
+    treatZerosAlike()
     this.#reference = this.track.load(reference) ?? {}
     const missing = this.#functions.find((name) => typeof this.#reference[name] !== 'function')
     if (missing) throw new Error(`${reference} does not export a function ${missing}`)

@@ -60,6 +60,11 @@ function failedAssertion(error: unknown, test: Test): Failure {
   const last = calls.at(-1)
   const { expected, actual } = error as { expected?: unknown; actual?: unknown }
   const name = last?.examination.subject.name
+  if (last?.outcome.kind === 'throw' && !(last.outcome.error instanceof Error)) {
+    const difference = { kind: 'not-an-error', received: show(last.outcome.error) } as const
+    if (/instance of \w*Error/.test(error.message))
+      return { kind: 'wrong', message: error.message.slice(0, 1000), name, difference }
+  }
   // The matcher's two values stand for the call only if the test compared the call's own result.
   const direct = !last || (last.outcome.kind === 'value' && last.outcome.value === actual)
   const compared =

@@ -10,9 +10,6 @@ import {
 const deposit = (amount: number) => ({ kind: 'deposit', amount }) as const
 const withdraw = (amount: number) => ({ kind: 'withdrawal', amount }) as const
 
-// Negating 0 gives -0, which is as good an answer as 0.
-expect.addEqualityTesters([(a, b) => (a === 0 && b === 0 ? true : undefined)])
-
 describe('closingBalance', () => {
   it('can end below 0', () => {
     expect(closingBalance([withdraw(30), withdraw(1)], 0)).toBe(-31)

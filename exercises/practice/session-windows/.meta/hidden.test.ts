@@ -5,9 +5,6 @@ import { findSessions, peakLoad } from '../session-windows.ts'
 const clicksBy = (user: string, ...times: number[]) => times.map((time) => ({ user, time }))
 const session = (start: number, end: number, clicks = 2) => ({ start, end, clicks })
 
-// Negating 0 gives -0, which is as good an answer as 0.
-expect.addEqualityTesters([(a, b) => (a === 0 && b === 0 ? true : undefined)])
-
 describe('findSessions', () => {
   it('has no users for an empty log', () => {
     expect(findSessions([], 30)).toEqual(Dict.empty())
