@@ -1,54 +1,71 @@
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { transform } from 'esbuild'
 import { builtFile, packageRoot } from '../track/package.ts'
 import { bundle, forNode } from './bundle.ts'
 
-/** Bundles every command into one script, for cli/launch.ts to run. Each part loads on demand. */
+/** A module as the function that cli/launch.ts calls. Only a plain script can be cached. */
+async function asScript(module: string): Promise<string> {
+  const { code } = await transform(module, {
+    format: 'cjs',
+    minifyWhitespace: true,
+    minifySyntax: true,
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__url' },
+  })
+  // esbuild leaves other characters in regular expressions. Plain ASCII takes half the memory.
+  const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+  const ascii = code.replace(/[\x80-\uffff]/g, escaped)
+  return `(function (require, module, __url) { 'use strict'; ${ascii}})`
+}
+
+/** Bundles the commands in parts, split wherever the source loads something on demand. */
 export async function buildCommand(): Promise<void> {
-  const outfile = builtFile('command.js')
   await bundle({
     ...forNode,
     entryPoints: ['cli/launch.ts'],
     outfile: builtFile('launch.cjs'),
     format: 'cjs',
   })
-  await bundle({
+  const parts = await bundle({
     ...forNode,
     entryPoints: ['cli/main.ts'],
-    outfile,
-    format: 'cjs',
-    minifyWhitespace: true,
-    minifySyntax: true,
-    // A cached script cannot call import().
-    supported: { 'dynamic-import': false },
-    define: { 'import.meta.url': '__url' },
-    banner: {
-      js: `(function (require, __file) { 'use strict'; const __url = require('node:url').pathToFileURL(__file).href;`,
-    },
-    footer: { js: '})' },
+    outdir: builtFile('command'),
+    format: 'esm',
+    splitting: true,
+    write: false,
   })
-  // esbuild leaves other characters in regular expressions. Plain ASCII is quicker to read in.
-  const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
-  writeFileSync(outfile, readFileSync(outfile, 'utf8').replace(/[\x80-\uffff]/g, escaped))
-  writeFileSync(builtFile('command.cache'), '')
+  mkdirSync(builtFile('command'), { recursive: true })
+  for (const { path, text } of parts) {
+    writeFileSync(path, await asScript(text))
+    writeFileSync(`${path}.cache`, '')
+  }
 }
 
-/** Grades a solution with a mistake in it, and saves the command as V8 has then compiled it. */
+/** Runs the commands that must start quickly, and saves their parts as V8 has then compiled them. */
 export function cacheCommand(): void {
-  const folder = mkdtempSync(join(tmpdir(), 'katafold-build-'))
-  const [solution, warmUp] = [join(folder, 'top-scorers.ts'), join(folder, 'warm-up.cjs')]
+  const cwd = mkdtempSync(join(tmpdir(), 'katafold-build-'))
   const reference = join(packageRoot, 'exercises', 'concept', 'top-scorers', '.meta', 'exemplar.ts')
-  writeFileSync(solution, readFileSync(reference, 'utf8').replace('>=', '>'))
+  const warmUp = join(cwd, 'warm-up.cjs')
+  writeFileSync(join(cwd, 'top-scorers.ts'), readFileSync(reference, 'utf8').replace('>=', '>'))
   writeFileSync(
     warmUp,
-    `const { script } = require(${JSON.stringify(builtFile('launch.cjs'))})
-    const cache = ${JSON.stringify(builtFile('command.cache'))}
-    process.on('exit', () => require('node:fs').writeFileSync(cache, script.createCachedData()))`,
+    `const { loaded } = require(${JSON.stringify(builtFile('launch.cjs'))})
+    process.on('exit', () => {
+      for (const [path, { script }] of loaded)
+        require('node:fs').writeFileSync(path + '.cache', script.createCachedData())
+    })`,
   )
-  spawnSync(process.execPath, [warmUp, 'grade', solution], {
-    stdio: ['ignore', 'ignore', 'inherit'],
-  })
-  rmSync(folder, { recursive: true })
+  const kata = (folder: string, ...args: string[]): unknown =>
+    spawnSync(process.execPath, [warmUp, ...args], {
+      cwd: folder,
+      stdio: ['ignore', 'ignore', 'inherit'],
+    })
+  kata(cwd, '--help')
+  kata(cwd, 'init', 'katas')
+  kata(join(cwd, 'katas'), 'list')
+  kata(cwd, 'grade', 'top-scorers.ts')
+  rmSync(cwd, { recursive: true })
 }

@@ -9,7 +9,7 @@ import { bundle } from './bundle.ts'
 
 const assets = builtFile('site', 'assets')
 
-function forBrowser(options: BuildOptions): Promise<void> {
+function forBrowser(options: BuildOptions): Promise<unknown> {
   return bundle({ format: 'iife', minify: true, outdir: assets, ...options })
 }
 

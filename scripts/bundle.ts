@@ -1,4 +1,4 @@
-import { build, type BuildOptions, type Plugin } from 'esbuild'
+import { build, type BuildOptions, type OutputFile, type Plugin } from 'esbuild'
 import { builtFile, packageRoot } from '../track/package.ts'
 import { assetModule } from './assets.ts'
 
@@ -15,9 +15,9 @@ const assets: Plugin = {
 /** Every file that has gone into a bundle so far. */
 export const bundledFiles = new Set<string>()
 
-/** Bundles with the settings that every part of dist/ shares. */
-export async function bundle(options: BuildOptions): Promise<void> {
-  const { metafile } = await build({
+/** Bundles with the settings that every part of dist/ shares. Returns what it does not write. */
+export async function bundle(options: BuildOptions): Promise<OutputFile[]> {
+  const { metafile, outputFiles = [] } = await build({
     absWorkingDir: packageRoot,
     bundle: true,
     target: 'es2022',
@@ -27,6 +27,7 @@ export async function bundle(options: BuildOptions): Promise<void> {
     metafile: true,
   })
   for (const file of Object.keys(metafile.inputs)) bundledFiles.add(file)
+  return outputFiles
 }
 
 export const forNode: BuildOptions = {
@@ -40,8 +41,8 @@ export const forNode: BuildOptions = {
 }
 
 /** Bundles Node entry points into dist/, with a chunk for each part that is loaded on demand. */
-export function bundleForNode(entryPoints: Record<string, string>): Promise<void> {
-  return bundle({
+export async function bundleForNode(entryPoints: Record<string, string>): Promise<void> {
+  await bundle({
     ...forNode,
     entryPoints,
     outdir: builtFile(),

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { readFile } from 'node:fs/promises'
+import { readFileSync } from 'node:fs'
 import { promisify } from 'node:util'
 
 const tickMs = 100
@@ -37,7 +37,7 @@ export class Stopwatch {
 
 async function residentKb(pid: number): Promise<string | undefined> {
   if (process.platform === 'linux') {
-    return /VmRSS:\s*(\d+)/.exec(await readFile(`/proc/${pid}/status`, 'utf8'))?.[1]
+    return /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]
   }
   const run = promisify(execFile)
   if (process.platform !== 'win32') return (await run('ps', ['-o', 'rss=', '-p', `${pid}`])).stdout

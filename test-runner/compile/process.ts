@@ -1,6 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process'
+import { existsSync, realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import type { AsyncTransport, AsyncTransportResponse } from 'typescript/async/transport'
 import { ProcessLost } from '../process-lost.ts'
 
@@ -10,11 +11,19 @@ interface Reply {
   readonly error?: { readonly message: string }
 }
 
+/** Node's own resolver gives the same answer, but takes 10 ms to load. */
+function packageFolder(name: string, from: string): string {
+  const places = createRequire(from).resolve.paths(name) ?? []
+  const found = places.map((place) => join(place, name)).find((path) => existsSync(path))
+  if (found !== undefined) return realpathSync.native(found)
+  throw new Error(`The package ${name} is missing: install Katafold again, optional packages too.`)
+}
+
 /** The folder that holds the native compiler and its standard lib. */
 export function compilerFolder(): string {
-  const typescript = createRequire(import.meta.url).resolve('typescript/package.json')
-  const name = `@typescript/typescript-${process.platform}-${process.arch}/package.json`
-  return join(dirname(createRequire(typescript).resolve(name)), 'lib')
+  const typescript = join(packageFolder('typescript', import.meta.url), 'package.json')
+  const name = `@typescript/typescript-${process.platform}-${process.arch}`
+  return join(packageFolder(name, typescript), 'lib')
 }
 
 /**
