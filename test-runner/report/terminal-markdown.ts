@@ -1,6 +1,7 @@
-import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked'
+import type { MarkedToken, Token, Tokens } from 'marked'
 import picocolors from 'picocolors'
 import type { Display } from './display.ts'
+import { markdownTokens } from './markdown-tokens.ts'
 import { plainText } from './plain-text.ts'
 import { indent, visibleLength, wrap } from './wrap.ts'
 
@@ -92,5 +93,5 @@ function blocks(tokens: readonly Token[], display: Display): string {
 
 /** Markdown laid out for a terminal, with no newline at its end. Control characters stay text. */
 export function terminalMarkdown(markdown: string, display: Display): string {
-  return blocks(Lexer.lex(plainText(markdown)), display)
+  return blocks(markdownTokens(plainText(markdown)), display)
 }
