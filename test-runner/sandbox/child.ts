@@ -1,24 +1,19 @@
 // The sandbox process. It may open no file, so the harness comes on inherited descriptors.
 // It reads a job a line, runs each in a fresh context, and writes an event a line.
-import { readFileSync, writeSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { getHeapStatistics, setFlagsFromString } from 'node:v8'
-import { constants, createContext, Script, type Context } from 'node:vm'
+import { constants, createContext, Script } from 'node:vm'
 import { lockdown } from './lockdown.ts'
 import {
   studentPrefix,
   trackPrefix,
-  type Event,
   type Harness,
   type Job,
-  type Request,
-  type Stage,
-  type Result,
+  type Sent,
+  type Suite,
 } from './protocol.ts'
-
-interface Realm {
-  readonly context: Context
-  readonly harness: Harness
-}
+import { send } from './send.ts'
+import { runSteps, type Realm } from './steps.ts'
 
 // Optimised code dies with its context, and making it took half of this process's time. So V8 is
 // told to wait until code is really hot. The option's name changed in Node 22.
@@ -32,24 +27,14 @@ const harnessScript = new Script(readFileSync(4, 'utf8'), {
   filename: 'harness',
   cachedData: readFileSync(5),
 })
-const runScript = new Script('__run()')
 const trackScripts = new Map<string, Script>()
 const testGlobals =
   'describe,it,test,xit,xtest,xdescribe,expect,beforeEach,afterEach,beforeAll,afterAll'
 
-function send(event: Event): void {
-  const bytes = Buffer.from(`${JSON.stringify(event)}\n`)
-  for (let sent = 0; sent < bytes.length;) {
-    try {
-      sent += writeSync(1, bytes, sent)
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') process.exit(0)
-    }
-  }
-}
-
-function trackScript(code: string, filename: string): Script {
-  const script = trackScripts.get(code) ?? new Script(code, { filename })
+function trackScript(code: string, filename: string, scope?: string): Script {
+  const script =
+    trackScripts.get(code) ??
+    new Script(scope === undefined ? code : wrap(code, scope), { filename })
   trackScripts.set(code, script)
   return script
 }
@@ -83,38 +68,6 @@ function studentScript(path: string, code: string): Script {
   }
 }
 
-function runOnce({ context, harness }: Realm, work: Stage | number, timeout: number): Result {
-  harness.queue(work)
-  let interrupted = false
-  try {
-    runScript.runInContext(context, { timeout, displayErrors: false })
-  } catch {
-    interrupted = true
-  }
-  return JSON.parse(harness.collect(interrupted)) as Result
-}
-
-function run(realm: Realm, job: Job, work: Stage | number, hidden: boolean = false): Result {
-  send({ type: 'begin', work })
-  const before = process.cpuUsage()
-  let result = runOnce(realm, work, job.testMs)
-  if (result.failure?.kind === 'time' && typeof work === 'number') {
-    // On a busy machine the time may have gone to others. Then the step gets a second chance.
-    const { user, system } = process.cpuUsage(before)
-    if ((user + system) / 1000 < job.testMs * 0.3) result = runOnce(realm, work, job.testMs * 2)
-  }
-  // What a hidden test makes the solution print is shown only if the test fails.
-  if (hidden && !result.failure) result = { ...result, output: '', cut: 0 }
-  else realm.harness.keep()
-  // Typed arrays live outside the heap, beyond its cap.
-  if (getHeapStatistics().external_memory > job.memoryMb * megabyte) {
-    writeSync(2, 'out of memory')
-    process.exit(1)
-  }
-  send({ type: 'end', work, result })
-  return result
-}
-
 function runJob(realm: Realm, job: Job): void {
   const { context, harness } = realm
   harness.begin(
@@ -124,25 +77,13 @@ function runJob(realm: Realm, job: Job): void {
     harness.define(
       'track',
       path,
-      trackScript(wrap(code, testGlobals), trackPrefix + path).runInContext(context),
+      trackScript(code, trackPrefix + path, testGlobals).runInContext(context),
     )
   }
   for (const [path, code] of Object.entries({ ...job.student, ...job.suite.given })) {
     harness.define('student', path, studentScript(path, code).runInContext(context))
   }
-
-  if (run(realm, job, 'track').failure || run(realm, job, 'solution').failure) return
-  const { steps = [] } = run(realm, job, 'tests')
-  const stopped = new Set<number>()
-  const failed = new Set<number>()
-  for (const [index, { kind, task, hidden }] of steps.entries()) {
-    if (!job.tasks.includes(task) || stopped.has(task)) continue
-    if (job.answersOnly && kind !== 'answers') continue
-    if (kind === 'diagnose' && (job.trial || !failed.has(task))) continue
-    const { failure } = run(realm, job, index, hidden)
-    if (failure) failed.add(task)
-    if (failure?.kind === 'time' || failure?.kind === 'memory') stopped.add(task)
-  }
+  runSteps(realm, job)
 }
 
 // A stack overflow can hand the context an error of this realm, so this realm is frozen too.
@@ -150,11 +91,12 @@ lockdown([])
 process.on('unhandledRejection', () => undefined)
 
 let spare: Realm | undefined = newRealm([])
+let suite: Suite | undefined
 let unread = ''
 process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
   unread += chunk
   if (!unread.endsWith('\n')) return
-  const request = JSON.parse(unread) as Request
+  const request = JSON.parse(unread) as Sent
   unread = ''
   if (request === 'codeCache') {
     return send({
@@ -163,7 +105,9 @@ process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
       codeCache: harnessScript.createCachedData().toString('base64'),
     })
   }
-  const { job, polyfills } = request
+  const { polyfills } = request
+  suite = request.job.suite ?? suite
+  const job = { ...request.job, suite } as Job
   const realm = (polyfills.length === 0 && spare) || newRealm(polyfills)
   if (realm === spare) spare = undefined
   runJob(realm, job)

@@ -3,7 +3,7 @@ import { closeSync, openSync } from 'node:fs'
 import { builtFile } from '../../track/package.ts'
 import { defaultLimits } from '../limits.ts'
 import { ProcessLost } from '../process-lost.ts'
-import type { Event, Request } from './protocol.ts'
+import type { Event, Request, Sent, Suite } from './protocol.ts'
 
 const flags = [
   process.allowedNodeEnvironmentFlags.has('--permission')
@@ -21,6 +21,7 @@ export class SandboxProcess {
   #listener: { event(event: Event): void; lost(error: ProcessLost): void } | undefined
   #lost: ProcessLost | undefined
   #complaints = ''
+  #suite: Suite | undefined
 
   constructor() {
     const files = ['child.js', 'harness.js', 'harness.cache'].map((name) =>
@@ -70,7 +71,7 @@ export class SandboxProcess {
           if (event.spent) this.close()
         },
       }
-      this.#child.stdin?.write(`${JSON.stringify(request)}\n`)
+      this.#child.stdin?.write(`${JSON.stringify(this.#shortened(request))}\n`)
     })
   }
 
@@ -79,5 +80,12 @@ export class SandboxProcess {
     this.#listener?.lost(this.#lost)
     this.#listener = undefined
     this.#child.kill('SIGKILL')
+  }
+
+  #shortened(request: Request): Sent {
+    if (request === 'codeCache') return request
+    const known = request.job.suite === this.#suite
+    this.#suite = request.job.suite
+    return known ? { ...request, job: { ...request.job, suite: undefined } } : request
   }
 }

@@ -138,6 +138,10 @@ export interface Result {
 /** The build asks for `codeCache`: the harness as V8 has compiled it so far, in base64. */
 export type Request = { readonly job: Job; readonly polyfills: readonly string[] } | 'codeCache'
 
+/** A request as it is sent. A suite is large, and is left out if the job before had the same. */
+export type Sent =
+  { readonly job: Partial<Job>; readonly polyfills: readonly string[] } | 'codeCache'
+
 export type Event =
   | { readonly type: 'begin'; readonly work: Stage | number }
   | { readonly type: 'end'; readonly work: Stage | number; readonly result: Result }
