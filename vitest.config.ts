@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type Plugin } from 'vitest/config'
@@ -38,6 +39,8 @@ export default defineConfig({
     include: ['**/*.test.ts', 'exercises/*/*/.meta/*.test.ts'],
     exclude: ['**/node_modules/**', 'dist/**', 'my-katas/**', '**/fixtures/**', ...leftOut],
     globalSetup: 'scripts/build-for-tests.ts',
+    // Many tests wait for a browser or a time limit, so even two cores have room for two files.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,20 +1,15 @@
 // From a save to the answer on top-scorers: `kata watch` beside `vitest --watch`, both warm.
 import { execFileSync, spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { packageRoot } from '../track/package.ts'
+import { kata as bin, median, rightSolution as right, scratchFolder } from './baseline.ts'
 
 const rounds = 10
 const target = 3
-const bin = join(packageRoot, 'bin', 'kata.js')
-const home = mkdtempSync(join(tmpdir(), 'katafold-bench-'))
-const right = readFileSync(
-  join(packageRoot, 'exercises/concept/top-scorers/.meta/exemplar.ts'),
-  'utf8',
-)
+const home = scratchFolder()
 const saves = {
   right: { text: right, kata: /7 of 7 tasks[^]*\. Edit/, vitest: /Waiting for file changes/ },
   wrong: {
@@ -54,8 +49,6 @@ function startWatcher(name: string, args: string[]): Watcher {
   }
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]
-
 const vitest = join(packageRoot, 'node_modules', 'vitest', 'vitest.mjs')
 const watchers = {
   kata: startWatcher('kata', [bin, 'watch', 'top-scorers']),
@@ -84,10 +77,10 @@ try {
       `A ${kind} answer: kata watch ${ours.toFixed(0)} ms, vitest --watch ${theirs.toFixed(0)} ms: ` +
         `${(theirs / ours).toFixed(1)} times faster (target ${target}; medians of ${rounds} saves)`,
     )
+    if (theirs / ours < target) process.exitCode = 1
   }
 } finally {
   const exits = tools.map((tool) => once(watchers[tool].child, 'exit'))
   for (const tool of tools) watchers[tool].child.kill()
   await Promise.all(exits)
-  rmSync(home, { recursive: true, force: true })
 }

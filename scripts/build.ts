@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { compilerFolder } from '../test-runner/compile/process.ts'
+import { bareTypesFile, libraryTypes } from '../track/library-types.ts'
 import { builtFile, packageRoot } from '../track/package.ts'
 import { digest } from '../track/prebuilt.ts'
 import { buildCommand, cacheCommand } from './build-command.ts'
@@ -28,9 +29,16 @@ function tsc(project: string): void {
   execFileSync(join(compilerFolder(), 'tsc'), args, { stdio: 'inherit' })
 }
 
+function writeBareTypes(): void {
+  const bare = (_: string, value: unknown): unknown =>
+    typeof value === 'string' ? value.replace(/^ *\/\*\*[^]*?\*\/\n/gm, '') : value
+  writeFileSync(bareTypesFile, JSON.stringify(libraryTypes(), bare))
+}
+
 async function build(): Promise<void> {
   rmSync(builtFile(), { recursive: true, force: true })
   tsc('tsconfig.extras.json')
+  writeBareTypes()
   tsc('tsconfig.types.json')
   pruneDeclarations(['test-runner/index.d.ts', 'site/example/index.d.ts'])
   await Promise.all([

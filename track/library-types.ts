@@ -11,3 +11,10 @@ export function libraryTypes(): Record<string, string> {
       .map((name) => [name.replaceAll('\\', '/'), readFileSync(builtFile('extras', name), 'utf8')]),
   )
 }
+
+export const bareTypesFile: string = builtFile('bare-types.json')
+
+/** The same without doc comments, which are half of what the compiler would read. */
+export function bareLibraryTypes(): Record<string, string> {
+  return JSON.parse(readFileSync(bareTypesFile, 'utf8')) as Record<string, string>
+}

@@ -9,7 +9,7 @@ import {
   type Diagnostic,
   type Snapshot,
 } from 'typescript/async'
-import { libraryTypes } from '../../track/library-types.ts'
+import { bareLibraryTypes } from '../../track/library-types.ts'
 import { withoutCommonJsNames } from './commonjs-names.ts'
 import { solutionGlobals, solutionOptions } from './environment.ts'
 import { compilerFolder, type CompilerProcess } from './process.ts'
@@ -75,7 +75,7 @@ export class Compiler {
 
   constructor(readonly process: CompilerProcess) {
     this.#api = new API({ transport: process })
-    for (const [name, text] of Object.entries(libraryTypes()))
+    for (const [name, text] of Object.entries(bareLibraryTypes()))
       this.#surroundings[library + name] = text
   }
 

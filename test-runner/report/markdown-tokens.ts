@@ -21,5 +21,7 @@ export function simpleTokens(markdown: string): Token[] | undefined {
 
 /** Marked is loaded only if it is needed: its patterns cost a tenth of a cold grading. */
 export function markdownTokens(markdown: string): Token[] {
-  return simpleTokens(markdown) ?? (require('marked') as typeof import('marked')).Lexer.lex(markdown)
+  return (
+    simpleTokens(markdown) ?? (require('marked') as typeof import('marked')).Lexer.lex(markdown)
+  )
 }
