@@ -12,6 +12,13 @@ function run(command, args, shell) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
-// A global install from a git URL passes its own --global on to us.
+// Installing globally from a git URL, npm links to its temporary clone and then deletes the clone.
+const { npm_config_global, npm_config_install_links, _PACOTE_NO_PREPARE_: fromGit } = process.env
+if (fromGit && npm_config_global === 'true' && npm_config_install_links !== 'true') {
+  console.error('npm would leave a broken link. Run the same command again with --install-links.')
+  process.exit(1)
+}
+
+// Such an install passes its own --global on to us.
 if (!existsSync(tsx)) run('npm ci --include=dev --ignore-scripts --global=false', [], true)
 run(process.execPath, [tsx, 'scripts/build.ts', '--if-stale'], false)

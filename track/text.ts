@@ -19,7 +19,7 @@ function decodeBytes(bytes: Buffer): string {
 }
 
 /** A file's text, whether saved as UTF-8, UTF-16 or Windows-1252, with `\n` line ends. */
-export function decodeText(bytes: Uint8Array): string {
+function decodeText(bytes: Uint8Array): string {
   return decodeBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength))
     .replace(/^\uFEFF+/, '')
     .replace(/\r\n?/g, '\n')

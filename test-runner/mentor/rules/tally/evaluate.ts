@@ -119,7 +119,7 @@ function evaluateObject(run: Run, { properties }: ts.ObjectLiteralExpression): S
   return { entry: evaluate(run, entry.initializer) }
 }
 
-export function evaluate(run: Run, expression: Node | undefined): Value {
+function evaluate(run: Run, expression: Node | undefined): Value {
   if (!expression || run.fuel-- < 0) giveUp()
   const node = unwrap(expression)
   const binding = run.code.bindings.get(node)
