@@ -41,4 +41,8 @@ describe('count', () => {
   it('counts a long message', () => {
     expect(count('no, no ink\n'.repeat(200))).toEqual(counts({ no: 400, ink: 200 }))
   })
+
+  it('keeps every apostrophe that stands between letters', () => {
+    expect(count("shouldn't've")).toEqual(counts({ "shouldn't've": 1 }))
+  })
 })

@@ -17,6 +17,13 @@ mistakes:
       `{{function}}` keeps commas and other punctuation as part of the words.
 
       Try describing a word with a pattern, and collecting its matches.
+  splits-at-every-symbol:
+    near: ['.split']
+    message: |
+      `{{function}}` cuts a word such as `won't` in two, and counts `''` as a word.
+
+      Splitting leaves an empty piece when the text begins or ends with a separator, and an apostrophe
+      is not always one. Try describing a word with a pattern, and collecting its matches.
   keeps-punctuation:
     near: ['.split']
     message: |

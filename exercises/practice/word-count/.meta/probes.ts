@@ -12,7 +12,7 @@ const text = fc
   .tuple(edge, written, fc.array(fc.tuple(gap, written), { maxLength: 5 }), edge)
   .map((parts) => parts.flat(2).join(''))
 
-const wordPattern = /[a-z0-9]+(?:'[a-z]+)?/gi
+const wordPattern = /[a-z0-9]+(?:'[a-z]+)*/gi
 const tally = (words: readonly string[]): Map<string, number> => new Map(Dict.frequencies(words))
 const found = (text: string, pattern = wordPattern): string[] =>
   text.toLowerCase().match(pattern) ?? []
@@ -23,11 +23,12 @@ export const count: Probe<[string]> = {
     'case-matters': (text) => tally(text.match(wordPattern) ?? []),
     'splits-at-spaces-only': (text) => tally(text.toLowerCase().split(' ')),
     'splits-at-whitespace-only': (text) => tally(found(text, /\S+/g)),
+    'splits-at-every-symbol': (text) => tally(text.toLowerCase().split(/\W+/)),
     'keeps-punctuation': (text) => tally(found(text, /[^\s,]+/g)),
     'splits-at-apostrophes': (text) => tally(found(text, /\w+/g)),
     'keeps-quotation-marks': (text) => tally(found(text, /[\w']+/g)),
     'drops-apostrophes': (text) => tally(found(text.replaceAll("'", ''))),
-    'drops-numbers': (text) => tally(found(text, /[a-z]+(?:'[a-z]+)?/g)),
+    'drops-numbers': (text) => tally(found(text, /[a-z]+(?:'[a-z]+)*/g)),
     'counts-an-empty-word': (text) => tally(text.toLowerCase().split(/(?:[^\w']|\B'|'\B)+/)),
     'counts-each-word-once': (text) => tally([...new Set(found(text))]),
     'returns-a-dict': (text) => Dict.frequencies(found(text)),
