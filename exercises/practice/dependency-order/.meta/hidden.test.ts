@@ -86,4 +86,8 @@ describe('affectedBy', () => {
   it('follows a graph with billions of routes', () => {
     expect(affectedBy(ladder, set('a0', 'b0'))).toEqual(set(...layers.flat()))
   })
+
+  it('goes on through a package whose name is empty', () => {
+    expect(affectedBy(graph({ app: [''], '': ['db'] }), set('db'))).toEqual(set('', 'app', 'db'))
+  })
 })

@@ -31,6 +31,12 @@ describe('buildIndex', () => {
     ])
     expect(buildIndex(pages)).toEqual(index({ tea: [0, 10] }))
   })
+
+  it('splits at every symbol', () => {
+    for (const symbol of '"#$%&()*+/<=>@[\\]^`{|}~') {
+      expect(buildIndex(site(`green${symbol}tea`))).toEqual(index({ green: [1], tea: [1] }))
+    }
+  })
 })
 
 describe('removePage', () => {

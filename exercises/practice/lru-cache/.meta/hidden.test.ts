@@ -71,4 +71,9 @@ describe('invalidate', () => {
   it('forgets everything for an empty prefix', () => {
     expect(invalidate(cacheOf(2, { a: 'A', b: 'B' }), '')).toEqual(cacheOf(2, {}))
   })
+
+  it('takes the prefix character for character', () => {
+    const cache = cacheOf(3, { '/a.b': 'dot', '/a-b': 'hyphen', '/A.B': 'capitals' })
+    expect(invalidate(cache, '/a.')).toEqual(cacheOf(3, { '/a-b': 'hyphen', '/A.B': 'capitals' }))
+  })
 })

@@ -81,4 +81,11 @@ describe('runElection', () => {
       winners: ['Bo'],
     })
   })
+
+  it('elects a candidate whose name is empty', () => {
+    expect(runElection([[''], [''], ['Bo']], ['', 'Bo'])).toEqual({
+      rounds: [round({ '': 2, Bo: 1 })],
+      winners: [''],
+    })
+  })
 })

@@ -38,6 +38,10 @@ describe('findSessions', () => {
       ),
     )
   })
+
+  it('keeps a user whose name is empty', () => {
+    expect(findSessions(clicksBy('', 0, 1), 5)).toEqual(Dict.singleton('', [session(0, 1)]))
+  })
 })
 
 describe('peakLoad', () => {

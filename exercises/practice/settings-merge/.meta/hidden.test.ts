@@ -44,6 +44,18 @@ describe('changedPaths', () => {
     )
     expect(paths).toEqual([['10'], ['9'], ['a', 'b.c', 'd'], ['constructor']])
   })
+
+  it('tells a value from its text', () => {
+    expect(changes({ a: 1, b: null }, { a: '1', b: 'null' })).toEqual([['a'], ['b']])
+  })
+
+  it('orders paths key by key, with capitals first', () => {
+    expect(changes({ a: {} }, { a: { z: 1 }, 'a b': 1, B: 1 })).toEqual([
+      ['B'],
+      ['a', 'z'],
+      ['a b'],
+    ])
+  })
 })
 
 describe('mergeSettings', () => {
@@ -108,5 +120,14 @@ describe('mergeSettings', () => {
     expect(merge(side(1), side(2), side(3))).toEqual(
       outcome(side(2), ['a', 'b', 'c'], ['a', 'd'], ['e']),
     )
+  })
+
+  it('tells a value from its text', () => {
+    expect(merge({ size: 1 }, { size: 1 }, { size: '1' })).toEqual(outcome({ size: '1' }))
+  })
+
+  it('orders conflicts key by key, with capitals first', () => {
+    const side = (value: number) => ({ a: { z: value }, 'a b': value, B: value })
+    expect(merge({}, side(1), side(2))).toEqual(outcome(side(1), ['B'], ['a', 'z'], ['a b']))
   })
 })

@@ -105,4 +105,16 @@ describe('diff', () => {
       150,
     )
   })
+
+  it('tells apart lines that differ only in spacing or case', () => {
+    expect(diff(['a'], [' a'])).toEqual([splice(0, 1, ' a')])
+    expect(diff(['a'], ['A'])).toEqual([splice(0, 1, 'A')])
+  })
+
+  it('finds a smallest diff of files with many repeated lines', () => {
+    const shells = [...'she sells sea shells by the sea shore']
+    const jugs = [...'pack my box with five dozen liquor jugs']
+    expectSmallestDiff(shells, jugs, 50)
+    expectSmallestDiff(jugs, shells, 50)
+  })
 })

@@ -35,4 +35,10 @@ describe('transpose', () => {
       Array.from({ length: 40 }, (_, row) => 'ab'[row % 2].repeat(30)),
     )
   })
+
+  it('takes no symbol for a gap', () => {
+    for (const symbol of '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~') {
+      expect(transpose(['a', `b${symbol}`])).toEqual(['ab', ` ${symbol}`])
+    }
+  })
 })
