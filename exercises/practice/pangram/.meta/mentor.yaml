@@ -4,6 +4,18 @@ mistakes:
       `{{function}}` does not count a capital as its letter.
 
       `'A'` and `'a'` are different strings. Bring the text into one case before you compare.
+  refuses-every-text:
+    message: |
+      `{{function}}` refuses every text, even the alphabet itself.
+
+      Follow the alphabet through your code, and look at both sides of each comparison. If you
+      compare letters, are both in the same case?
+  counts-each-case:
+    concept: sets
+    message: |
+      `{{function}}` counts a capital and its small letter as two of the 26.
+
+      `'A'` and `'a'` are different strings. Bring the text into one case before you count.
   other-characters-count:
     near: ['.size', 'SortedSet.size']
     concept: sets
@@ -34,9 +46,9 @@ mistakes:
     near: ['.length']
     concept: sets
     message: |
-      `{{function}}` accepts any text with 26 letters or more, even if some are repeats.
+      `{{function}}` lets a repeated letter make up for a missing one.
 
-      They have to be 26 different letters. Which collection holds each item once?
+      A pangram has 26 different letters. Which collection holds each item once?
   never-checks-z:
     near: ['<']
     message: |

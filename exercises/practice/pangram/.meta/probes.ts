@@ -33,6 +33,8 @@ export const isPangram: Probe<[string]> = {
   ),
   mistakes: {
     'misses-capitals': (text) => hasAll(alphabet, text),
+    'refuses-every-text': () => false,
+    'counts-each-case': (text) => distinct(text, /[a-z]/gi) === 26,
     'other-characters-count': (text) => distinct(text.toLowerCase(), /./g) >= 26,
     'needs-exactly-26-characters': (text) => distinct(text.toLowerCase(), /./g) === 26,
     'only-spaces-are-ignored': (text) => distinct(text.toLowerCase(), /\S/g) === 26,
