@@ -44,7 +44,6 @@ mistakes:
 
       The four on the diagonals count too.
   only-diagonals:
-    near: ['&&', '||']
     message: |
       `{{function}}` counts only the four diagonal neighbours.
 
@@ -70,13 +69,12 @@ mistakes:
       Such a cell stays alive. If you have that rule, check how you ask whether the cell is alive:
       `===`, `includes` and a Set compare records by identity.
   everything-dies:
-    near: ['Map', 'Set']
     concept: structural-keys
     message: |
       `{{function}}` returns an empty world, whatever it is given.
 
-      Look at your neighbour counts. To a Map or a Set, two equal records are different keys, so no
-      count grows. An AssocDict compares them by content.
+      Follow one cell through its neighbour count and the rules. If you use records as the keys of a
+      Map or a Set, mind that two equal ones are different keys there, and one key to an AssocDict.
   grid-has-edges:
     message: |
       `{{function}}` loses the cells whose `x` or `y` is negative.

@@ -30,7 +30,7 @@ mistakes:
     message: |
       `{{function}}` treats `_` as part of a word.
 
-      In a regular expression, `\w` covers the underscore as well as letters and digits.
+      It separates words here. If you use a pattern, mind that `\w` and the range `A-z` both cover it.
   drops-digits:
     near: ['.match', '.split']
     message: |

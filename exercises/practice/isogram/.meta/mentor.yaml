@@ -36,7 +36,7 @@ mistakes:
     near: ['.length']
     concept: sets
     message: |
-      `{{function}}` refuses every text that has a space or a hyphen.
+      `{{function}}` refuses an isogram that has a space or a hyphen.
 
       If you compare two counts, take both from the letters alone.
   compares-neighbours-only:
@@ -65,4 +65,5 @@ mistakes:
 praise:
   uses-a-set:
     uses: [SortedSet.fromList, Set]
+    without: [.indexOf, .lastIndexOf, .push]
     message: A set suits this exercise, because it holds each letter once.

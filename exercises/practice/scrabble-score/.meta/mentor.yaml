@@ -14,15 +14,15 @@ mistakes:
     message: |
       `{{function}}` gives `NaN` for a word with a capital.
 
-      A look-up that finds nothing gives `undefined`, and adding that gives `NaN`. Is the word in
-      the same case as your table?
+      Adding `undefined` gives `NaN`. Does your total start as a number? Does every look-up find its
+      letter, with the word in the same case as your table?
   small-letters-give-nan:
     concept: maybe
     message: |
       `{{function}}` gives `NaN` for a word with a small letter.
 
-      A look-up that finds nothing gives `undefined`, and adding that gives `NaN`. Is the word in
-      the same case as your table?
+      Adding `undefined` gives `NaN`. Does your total start as a number? Does every look-up find its
+      letter, with the word in the same case as your table?
   repeats-score-once:
     near: ['.includes', 'Set', 'SortedSet.fromList']
     message: |

@@ -1,6 +1,6 @@
 mistakes:
   splits-at-max-gap:
-    near: ['<', '>=']
+    near: ['>=']
     message: |
       `{{function}}` starts a new session after a gap of exactly `maxGap`.
 

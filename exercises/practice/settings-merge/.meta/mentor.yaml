@@ -27,7 +27,6 @@ mistakes:
 
       A path starts at the outermost section. Check the end to which each level adds its key.
   sections-by-identity:
-    near: ['===', '!==']
     message: |
       `{{function}}` takes an untouched section for a changed one, and reports a conflict.
 

@@ -104,9 +104,11 @@ export const diff: Probe<[Lines, Lines], readonly Splice[]> = {
   input: fc.tuple(lines, lines).filter(([before, after]) => !hasTie(before, after)),
   observe: judge,
   mistakes: {
-    'replaces-everything': (before, after) => [
-      { start: 0, deleteCount: before.length, insert: after },
-    ],
+    // Two empty files share no line, so they would be a poor example of it.
+    'replaces-everything': (before, after) =>
+      before.length + after.length === 0
+        ? []
+        : [{ start: 0, deleteCount: before.length, insert: after }],
     'replaces-the-middle': middle,
     'starts-in-original-lines': (before, after) => {
       let growth = 0
