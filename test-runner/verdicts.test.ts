@@ -198,6 +198,23 @@ describe('wrong answers are caught and named', () => {
     expect(comment).toMatchObject({ kind: 'example', message: expect.stringContaining(words) })
   })
 
+  test.each([
+    ['return [player][1]', 'index outside an array', 'braces'],
+    ['// @ts-expect-error\nreturn', 'braces', 'index outside an array'],
+  ])('a missing `return` is blamed only where one is missing: %j', async (body, said, unsaid) => {
+    const [comment] = essential(await grade(solution({ formatPlayer: `\n${body}\n` }), { task: 5 }))
+    expect(comment).toMatchObject({
+      id: 'general.no-return',
+      message: expect.stringContaining(said),
+    })
+    expect(comment.message).not.toContain(unsaid)
+  })
+
+  test('a result that a type error explains gets no comment of its own', async () => {
+    const graded = await grade(solution({ formatPlayer: 'return player.goals' }), { task: 5 })
+    expect(ids(graded)).toEqual(['general.unknown-property'])
+  })
+
   test('a task that fails only through another is not blamed', async () => {
     const graded = await grade(
       solution({ updateGoalCountForPlayer: 'return Dict.insert(goals, player, 1)' }),

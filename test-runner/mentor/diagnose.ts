@@ -2,7 +2,7 @@
 import type { Task } from '../../track/exercise.ts'
 import type { TaskResult } from '../grade.ts'
 import type { Diagnosis } from '../sandbox/protocol.ts'
-import { declaredNames, placeIn, taskFunctionsUsedBy } from './code/queries.ts'
+import { declaredNames, lacksResult, placeIn, taskFunctionsUsedBy } from './code/queries.ts'
 import { failedSteps, placeOfFailure, type Evidence, type FailedStep } from './evidence.ts'
 import { explainFailure, remarkOn, type Case } from './explain-failure.ts'
 import { general } from './failures.ts'
@@ -124,7 +124,10 @@ async function explainFunction(evidence: Evidence, suspect: Suspect): Promise<Re
       ),
     ) ??
     (diagnosis?.pattern === 'no-return' ? undefined : said(certain[0])) ??
-    (diagnosis?.pattern && remarkOn(evidence, suspect, diagnosis.pattern)) ??
+    (diagnosis?.pattern &&
+      remarkOn(evidence, suspect, diagnosis.pattern, {
+        hasResult: !lacksResult(evidence.code, name),
+      })) ??
     known ??
     explainFailure(evidence, suspect)
   )

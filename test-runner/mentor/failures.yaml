@@ -74,18 +74,20 @@ general:
   no-return:
     kind: mistake
     message: |
-      {{subject}} returns nothing, whatever it is given.
+      {{subject}} returns `undefined` for every input that was tried.
 
-      A function with braces around its body gives `undefined` unless it reaches a `return`. A
-      `return` inside a callback ends only that callback.
+      {{#if hasResult}}Follow the call above by hand, and see where its result comes from. A search
+      that matches nothing gives `undefined`, and so does an index outside an array.{{else}}A
+      function with braces around its body gives `undefined` unless it reaches a `return`. A
+      `return` inside a callback ends only that callback.{{/if}}
   returns-input:
     kind: mistake
     concept: immutability
     message: |
       {{subject}} returns its input unchanged.
 
-      An immutable update leaves the old value as it was, and hands back a new one. Which of the two
-      does your function return?
+      Follow the call above by hand. Is the change ever made? If so, check that the new value is the
+      one that you return: an immutable update leaves the old one as it was.
   inherited-key:
     kind: mistake
     concept: dicts

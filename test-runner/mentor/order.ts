@@ -15,6 +15,9 @@ export function weightiestFirst(remarks: readonly Remark[]): Remark[] {
 const misusedCall =
   /^general\.(argument-(order|count)|fold-order|step-without-data|data-in-pipe|indexed-dict)$/
 
+/** What a run shows when it has found no cause. */
+const symptom = /^general\.(no-return|returns-input)$/
+
 /**
  * One cause, one comment: drops what the run found when the compiler has explained it already, and
  * hands its example to the compiler's remark. A known mistake has more to say, and stays.
@@ -28,6 +31,7 @@ export function withoutEchoes(remarks: readonly Remark[], { files }: Submission)
     const sameLine = lineOf(remark) === lineOf(cause)
     const sameTask = remark.task === cause.task
     if (sameTask && misusedCall.test(cause.id)) return remark.kind !== 'limit'
+    if (sameLine && symptom.test(remark.id)) return true
     if (/return$/.test(remark.id) && remark.id.startsWith('general.'))
       return sameTask && cause.id.includes('return')
     if (remark.id === 'general.mutates-argument') return sameLine && cause.id.includes('readonly')

@@ -61,6 +61,14 @@ function onlyResult(node: Node): Node | undefined {
   return others.length === 0 ? only : undefined
 }
 
+/** Whether the function is written with no result: braces, and no `return` of a value. */
+export function lacksResult(code: Code, functionName: string): boolean {
+  const value = functionNode(code, functionName)?.node
+  const node = value && unwrap(value)
+  if (!node || !isFunction(node) || !node.body || !ts.isBlock(node.body)) return false
+  return returnsOf(node).every(({ expression }) => !expression)
+}
+
 /** Where a comment on a function belongs: at a use of `near`, its only result, or its start. */
 export function placeIn(
   code: Code,

@@ -8,7 +8,7 @@ import { holds, isFunction, unwrap } from '../code/tree.ts'
 import { isSort, sortsOf } from '../code/types.ts'
 import { bindingOf, initialOf } from '../code/values.ts'
 import { codeSpan } from '../wording.ts'
-import { valueAt, type Diagnose, type Diagnosis, type Site } from './diagnosis.ts'
+import { rootReason, valueAt, type Diagnose, type Diagnosis, type Site } from './diagnosis.ts'
 
 // Errors about how a library function or a fold is called.
 
@@ -46,7 +46,8 @@ async function orderOf(code: Code, call: Call): Promise<Diagnosis | undefined> {
 }
 
 const argumentOrder: Diagnose = async (site) => {
-  for (const call of callsAround(site)) {
+  const result = site.problem.code === 2322 ? valueAt(site.node) : undefined
+  for (const call of callsAround({ ...site, node: result ?? site.node })) {
     const diagnosis = await orderOf(site.code, call)
     if (diagnosis) return diagnosis
   }
@@ -172,10 +173,44 @@ const callbackOrder: Diagnose = async (site) => {
     : undefined
 }
 
+const stepResult: Diagnose = (site) => {
+  const { problem } = site
+  const [call] = callsAround(site)
+  if (problem.code !== 2769 || !call || !/^\.reduce(Right)?$/.test(call.name)) return undefined
+  const [step, start] = givenTo(call)
+  // A field that one branch of `?:` leaves out is reported as `undefined`.
+  const noValue =
+    /'(undefined|void)' is not/.test(problem.text) && !problem.text.includes('?: undefined')
+  const otherCause = noValue || /Types of parameters|signature provides too few/.test(problem.text)
+  if (!step || !start || !isFunction(step) || !holds(step, site.node) || otherCause)
+    return undefined
+  return { id: 'step-result', values: { name: call.name.slice(1) }, region: call.node }
+}
+
+const booleanComparison: Diagnose = (site) => {
+  const [call] = callsAround(site)
+  if (!call || !/^\.(sort|toSorted)$/.test(call.name) || givenTo(call)[0] !== site.node)
+    return undefined
+  return rootReason(site.problem) === "Type 'boolean' is not assignable to type 'number'."
+    ? { id: 'boolean-comparison', values: { name: call.name.slice(1) } }
+    : undefined
+}
+
+const nullIsKept: Diagnose = ({ code, node, problem }) => {
+  const call = code.calls.get(unwrap(valueAt(node) ?? node))
+  const step = call?.verb === 'filterMap' ? call.args.find(isFunction) : undefined
+  const gaveNull =
+    step && /\bnull\b/.test(step.getText()) && rootReason(problem).startsWith("Type 'null' is not")
+  return call && gaveNull ? { id: 'null-is-kept', values: { name: call.name } } : undefined
+}
+
 export const callErrors: readonly Diagnose[] = [
   argumentOrder,
   argumentCount,
   notCalled,
   accumulatorType,
   callbackOrder,
+  stepResult,
+  booleanComparison,
+  nullIsKept,
 ]

@@ -35,3 +35,11 @@ export function valueAt(node: Node): Node | undefined {
   if (ts.isBinaryExpression(parent) && parent.left === node) return parent.right
   return ts.isVariableDeclaration(parent) && parent.name === node ? parent.initializer : node
 }
+
+/** The value whose member the compiler marks: `point` in `point.x` and in `point[0]`. */
+export function ownerOf(node: Node): Node | undefined {
+  const access = [node, node.parent].find(
+    (each) => ts.isPropertyAccessExpression(each) || ts.isElementAccessExpression(each),
+  )
+  return access?.expression
+}

@@ -5,11 +5,11 @@ import type { Problem } from '../../compile/compiler.ts'
 import { placeOf, type Code } from '../code/code.ts'
 import { phrasebook } from '../code/phrases.ts'
 import { taskAt } from '../code/queries.ts'
-import { enclosing, holds, isFunction, nodeAt } from '../code/tree.ts'
+import { enclosing, holds, isFunction, nodeAt, unwrap } from '../code/tree.ts'
 import type { Remark } from '../remark.ts'
 import { codeBlock } from '../wording.ts'
 import { callErrors } from './calls.ts'
-import { valueAt, type Diagnosis, type Site } from './diagnosis.ts'
+import { ownerOf, valueAt, type Diagnosis, type Site } from './diagnosis.ts'
 import { importErrors, memberErrors } from './names.ts'
 import { diagnoseSyntax } from './syntax.ts'
 import { certainErrors, valueErrors } from './values.ts'
@@ -55,12 +55,29 @@ function isUntypedCallback({ id, node }: Explained): boolean {
   return id === 'implicit-any' && callback !== undefined && ts.isCallExpression(callback.parent)
 }
 
+/** A `reduce` that the compiler rejects seems to give one of the array's items, whatever it builds. */
+function followsFromReduce(error: Explained, others: readonly Explained[]): boolean {
+  const { code, node, problem } = error
+  const value = [2339, 2551].includes(problem.code) ? ownerOf(node) : valueAt(node)
+  const call = value && code.calls.get(unwrap(value))
+  if (!call || !/^\.reduce(Right)?$/.test(call.name)) return false
+  return others.some(
+    (each) => each !== error && each.problem.code === 2769 && holds(call.node, each.node),
+  )
+}
+
 function sameCause(a: Explained, b: Explained): boolean {
   // A misused call also gives a result of the wrong type.
   const isResult =
     a.region !== undefined && b.problem.code === 2322 && holds(valueAt(b.node) ?? b.node, a.region)
   if (isResult || (a.region && holds(a.region, b.node))) return true
+  // After a broken step, the rest of a pipe has no types.
+  if (a.id === 'data-in-pipe' && b.id === 'unknown-type' && holds(a.node.parent, b.node))
+    return true
   if (a.id !== b.id) return false
+  const aboutOwner = a.id === 'readonly-write' || (a.id === 'unknown-property' && !b.values?.close)
+  const owner = aboutOwner && ownerOf(a.node)?.getText()
+  if (owner && owner === ownerOf(b.node)?.getText()) return true
   if (a.at && a.at === b.at) return true
   if (a.problem.text === b.problem.text && a.node.getText() === b.node.getText()) return true
   const alike =
@@ -71,7 +88,10 @@ function sameCause(a: Explained, b: Explained): boolean {
 /** One error for each cause. A task's first error always stays. */
 function causesIn(errors: readonly Explained[]): Explained[] {
   const telling = errors.filter(
-    (each) => !isUntypedCallback(each) && !(each.region && each.problem.code === 7006),
+    (each) =>
+      !isUntypedCallback(each) &&
+      !(each.region && each.problem.code === 7006) &&
+      !followsFromReduce(each, errors),
   )
   const kept: Explained[] = []
   const widestFirst = (telling.length > 0 ? telling : errors).toSorted(

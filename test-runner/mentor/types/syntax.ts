@@ -43,9 +43,22 @@ function unpairedBracket({ start }: Problem, text: string): SyntaxDiagnosis | un
   }
 }
 
+/** In `=> { a: 1, b: 2 }` the first field passes for a label, and the second one's colon is an error. */
+function objectAsBody({ start }: Problem, text: string): SyntaxDiagnosis | undefined {
+  if (text[start] !== ':') return undefined
+  const offset = text.lastIndexOf('{', start)
+  const fields = /^\{\s*\w+\s*:[^;}]*,\s*\w+\s*$/.test(text.slice(offset, start))
+  return fields && text.slice(0, offset).trimEnd().endsWith('=>')
+    ? { id: 'object-as-body', offset }
+    : undefined
+}
+
 export function diagnoseSyntax(problem: Problem, text: string): SyntaxDiagnosis {
   const known =
-    unclosedText(problem, text) ?? foreignSign(problem, text) ?? unpairedBracket(problem, text)
+    unclosedText(problem, text) ??
+    foreignSign(problem, text) ??
+    unpairedBracket(problem, text) ??
+    objectAsBody(problem, text)
   if (known) return known
   if (problem.code === 1109) return { id: 'value-expected' }
   if (/reserved word|not allowed as a \w+( declaration)? name/.test(problem.text))

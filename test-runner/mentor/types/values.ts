@@ -1,8 +1,10 @@
 import * as ts from 'typescript/ast'
-import { returnsOf } from '../code/tree.ts'
-import { functionOf } from '../code/values.ts'
+import type { Node } from 'typescript/ast'
+import type { Code } from '../code/code.ts'
+import { binary, enclosing, isFunction, returnsOf, unwrap } from '../code/tree.ts'
+import { bindingOf, functionOf } from '../code/values.ts'
 import { codeSpan } from '../wording.ts'
-import { rootReason, type Diagnose } from './diagnosis.ts'
+import { ownerOf, rootReason, valueAt, type Diagnose } from './diagnosis.ts'
 
 // Errors about a value that does not fit where it stands.
 
@@ -14,14 +16,30 @@ const mutators = new Map([
   ['fill', 'with `map`'],
 ])
 
-const readonlyWrite: Diagnose = ({ node, problem }) => {
+/** Whether the member belongs to a local variable that begins as a new array, object, Map or Set. */
+function isOwn(code: Code, member: Node): boolean {
+  const owner = ownerOf(member)
+  const declaration = owner && ts.isIdentifier(owner) && bindingOf(code, owner)?.declarations[0]
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer)
+    return false
+  const value = unwrap(declaration.initializer)
+  const fresh =
+    ts.isArrayLiteralExpression(value) ||
+    ts.isObjectLiteralExpression(value) ||
+    ts.isNewExpression(value)
+  return fresh && enclosing(declaration, isFunction) !== undefined
+}
+
+const readonlyWrite: Diagnose = ({ code, node, problem }) => {
   const [, method = '', type = ''] =
     /^Property '(\w+)' does not exist on type '(.*)'/.exec(problem.text) ?? []
   const instead = /^(readonly |Arr<)/.test(type) && mutators.get(method)
   const onMap =
     /^Readonly(Map|Set)</.test(type) && ['set', 'add', 'delete', 'clear'].includes(method)
-  if (instead || onMap) return { id: 'readonly-method', values: { method, instead } }
-  if ([2540, 2542, 2704].includes(problem.code)) return { id: 'readonly-write' }
+  if (instead || onMap)
+    return { id: 'readonly-method', values: { method, instead, own: isOwn(code, node) } }
+  if ([2540, 2542, 2704].includes(problem.code))
+    return { id: 'readonly-write', values: { own: isOwn(code, node) } }
   if (/is 'readonly' and cannot be assigned to the mutable/.test(rootReason(problem)))
     return { id: 'readonly-to-mutable' }
   return problem.code === 2588
@@ -36,6 +54,8 @@ const possiblyUndefined: Diagnose = ({ node, problem }) => {
   const handedOn = widened && /^Type '(undefined|null)' is not assignable/.test(rootReason(problem))
   const iterated = problem.code === 2488 && widened
   if (!used && !handedOn && !iterated) return undefined
+  if (handedOn && rootReason(problem).endsWith("type 'Defined'."))
+    return { id: 'undefined-stored', region: problem.code === 2345 ? node.parent : node }
   const missing = /undefined|Maybe</.test(used || iterated ? problem.text : rootReason(problem))
     ? 'undefined'
     : 'null'
@@ -49,10 +69,14 @@ const possiblyUndefined: Diagnose = ({ node, problem }) => {
 const missingReturn: Diagnose = ({ code, node, problem }) => {
   if ([2355, 2366].includes(problem.code))
     return { id: 'no-return', values: { some: problem.code === 2366 } }
-  const callback = functionOf(code, node)
+  const value = valueAt(node) ?? node
+  // A call such as `map` passes its callback's lack of a result on to its own.
+  const callback = functionOf(code, value) ?? code.calls.get(unwrap(value))?.args.find(isFunction)
   const gaveVoid = /^Type 'void' is not assignable/.test(rootReason(problem))
   if (!gaveVoid || !callback?.body || !ts.isBlock(callback.body)) return undefined
-  return returnsOf(callback).length === 0 ? { id: 'callback-returns-nothing' } : undefined
+  return returnsOf(callback).length === 0
+    ? { id: 'callback-returns-nothing', at: callback }
+    : undefined
 }
 
 const notPairs: Diagnose = ({ problem }) =>
@@ -91,6 +115,12 @@ const wrongCollection: Diagnose = ({ problem }) => {
   }
 }
 
+const chainedComparison: Diagnose = ({ node, problem }) => {
+  const compares = (each: Node): boolean => Boolean(binary(each, '<', '<=', '>', '>='))
+  const chained = ts.isBinaryExpression(node) && compares(node) && compares(node.left)
+  return problem.code === 2365 && chained ? { id: 'chained-comparison' } : undefined
+}
+
 const byNumber: Readonly<Record<number, string>> = {
   2300: 'declared-twice',
   2323: 'declared-twice',
@@ -125,5 +155,6 @@ export const valueErrors: readonly Diagnose[] = [
   notPairs,
   notComparable,
   wrongCollection,
+  chainedComparison,
   plain,
 ]

@@ -152,6 +152,31 @@ accumulator-type:
     with your own types filled in.
 
     {{compiler}}
+step-result:
+  concept: folds
+  message: |
+    What the callback of `{{name}}` returns does not fit the accumulator's type.
+
+    Every way through the callback has to return a whole accumulator. If it does, the starting value
+    does not show the type that you mean: name it, as in `{{name}}<Type>(step, start)`.
+
+    {{compiler}}
+boolean-comparison:
+  message: |
+    A comparison for `{{name}}` has to give a number, and this one gives a boolean.
+
+    It has three answers: below 0 if its first argument comes first, above 0 if the second does, and
+    0 for a tie.
+
+    {{compiler}}
+null-is-kept:
+  concept: maybe
+  message: |
+    This callback may give `null`, which `{{name}}` keeps like any other value.
+
+    Only `undefined` means "leave this one out".
+
+    {{compiler}}
 value-then-key:
   concept: dicts
   message: |
@@ -173,8 +198,10 @@ readonly-method:
   message: |
     `{{method}}` would change this collection, and its type is read-only.
 
-    Whoever gave it to you may still be using it. {{#if instead}}Build a new one instead, for
-    example {{instead}}.{{else}}Make a copy of your own, and change that.{{/if}}
+    {{#if own}}You made it here, so it is yours to change if you declare it with a type that is not
+    read-only.{{else}}Other code may rely on it to stay as it is.{{/if}} {{#if instead}}{{#if own}}Or
+    build a new one{{else}}Build a new one instead{{/if}}, for example {{instead}}.{{else}}{{#unless
+    own}}Make a copy of your own, and change that.{{/unless}}{{/if}}
 
     {{compiler}}
 readonly-write:
@@ -182,8 +209,9 @@ readonly-write:
   message: |
     This writes to something that is read-only.
 
-    Whoever gave it to you may still be using it. Build a new value with the change in it: spread
-    for an object, `with` for an array.
+    {{#if own}}Its type forbids that, even for a value that you made here.{{else}}Other code may rely
+    on it to stay as it is.{{/if}} Build a new value with the change in it: spread for an object,
+    `with` for an array.
 
     {{compiler}}
 readonly-to-mutable:
@@ -191,7 +219,8 @@ readonly-to-mutable:
   message: |
     A read-only array is used where one that may be changed is wanted.
 
-    If nothing there changes it, mark that type `readonly` too. Otherwise hand over a copy.
+    Hand over a new array, such as a copy. If you wrote the wanted type yourself and nothing changes
+    the array, you can mark that type `readonly` instead.
 
     {{compiler}}
 const-assigned:
@@ -208,6 +237,14 @@ possibly-undefined:
 
     Decide what should happen when there is no value: give a fallback with `??`, or test for
     `{{missing}}` first.
+
+    {{compiler}}
+undefined-stored:
+  concept: maybe
+  message: |
+    This may put `undefined` into a dictionary, which cannot store it.
+
+    Decide what should happen when there is no value: leave that key out, or give a fallback.
 
     {{compiler}}
 no-return:
@@ -228,8 +265,8 @@ not-a-pair:
   message: |
     A pair is wanted here, and the compiler sees an array of any length.
 
-    `[a, b]` counts as a pair only where a type says so. Give it one, such as `[string, number]`, or
-    add `as const`.
+    Does it always hold exactly two items? If so, give it a type that says so, such as
+    `[string, number]`, or write `[a, b] as const`.
 
     {{compiler}}
 not-comparable:
@@ -268,6 +305,13 @@ operand-types:
     This operator does not work on values of these types.
 
     Check what each side holds. Is one of them a text or a collection, where you expect a number?
+
+    {{compiler}}
+chained-comparison:
+  message: |
+    Comparisons do not chain: the second one here is given the `true` or `false` of the first.
+
+    Write each as a comparison of its own, and join them.
 
     {{compiler}}
 never-equal:
@@ -357,6 +401,13 @@ unopened-bracket:
     This `{{bracket}}` has no opening bracket to match it.
 
     Either there is one too many, here or above, or an opening one is missing.
+
+    {{compiler}}
+object-as-body:
+  message: |
+    After `=>`, a `{` begins the function's body, so this is not read as an object.
+
+    To return an object, put round brackets around it: `() => ({ a: 1, b: 2 })`.
 
     {{compiler}}
 value-expected:
