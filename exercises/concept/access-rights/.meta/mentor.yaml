@@ -47,6 +47,14 @@ mistakes:
       Task {{task}} refuses a user who holds more rights than are needed.
 
       Extra rights do no harm. The needed ones have to be among the held ones.
+  refuses-everyone:
+    near: ['===']
+    concept: sets
+    message: |
+      Task {{task}} refuses everyone, even a user who holds exactly the needed rights.
+
+      If you compare two sets or arrays with `===`, mind that it asks whether they are one and the
+      same object, whatever they hold.
   compares-sizes:
     near: ['SortedSet.size']
     concept: sets
@@ -148,9 +156,9 @@ advice:
     type: informative
     concept: sets
     message: |
-      Task {{task}} builds its answer with `SortedSet.diff`, which looks one way only.
+      Task {{task}} puts its answer together with `SortedSet.diff`, and that works.
 
-      `SortedSet.symmetricDifference` looks both ways in one call.
+      `SortedSet.symmetricDifference` finds what was gained and what was lost in one call.
 
 praise:
   asks-for-a-subset:

@@ -40,6 +40,7 @@ export const isAllowed: Probe<[Rights, Rights]> = {
     'subset-reversed': (held, needed) => SortedSet.isSubsetOf(held, needed),
     'one-right-is-enough': (held, needed) => !SortedSet.areDisjoint(held, needed),
     'needs-exact-match': (held, needed) => SortedSet.equals(held, needed),
+    'refuses-everyone': () => false,
     'compares-sizes': (held, needed) => SortedSet.size(held) >= SortedSet.size(needed),
   },
 }

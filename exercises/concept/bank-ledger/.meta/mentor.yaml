@@ -229,7 +229,7 @@ praise:
   folds-the-balance:
     in: balanceWithoutOverdraft
     uses: [Arr.foldl, .reduce]
-    without: [loop]
+    without: [loop, .forEach]
     message: '`{{used}}` suits task {{task}}: each step gets what the transactions before it left.'
   folds-from-the-right:
     in: traceBack

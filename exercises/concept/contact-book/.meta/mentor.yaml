@@ -115,6 +115,12 @@ mistakes:
 
       `replace` stops at its first match, unless its pattern has the `g` flag. It has a relative
       that goes on.
+  trims-the-ends-only:
+    near: ['.trim']
+    message: |
+      Task {{task}} takes out the spaces at the ends of a number, and leaves those inside it.
+
+      Every space has to go, wherever it stands.
   compacts-the-names:
     near: ['Dict.map']
     concept: collisions
@@ -203,6 +209,7 @@ praise:
   combines-on-collision:
     in: collectNotes
     uses: [Dict.fromListDedupe, Dict.insertDedupe]
+    without: [Dict.get, Dict.member]
     message: '`{{used}}` suits task {{task}}: a first note needs no case of its own.'
   syncs-in-one-step:
     in: syncBooks

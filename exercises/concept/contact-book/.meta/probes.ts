@@ -19,7 +19,7 @@ const emailOf = (contact: Contact): string => contact.email
 const book = contacts.map((list) => Dict.fromListBy(list, emailOf))
 const note = fc.constantFrom<string>('vegan', 'cycles', 'sings')
 const entries = fc.array(fc.tuple(name, note), { maxLength: 6 })
-const number = fc.constantFrom('5 01', '501', '50 1', '5 0 1', '0 2', '+1 5-5')
+const number = fc.constantFrom('5 01', '501', '50 1', '5 0 1', '0 2', '+1 5-5', ' 02')
 const textsOf = (key: fc.Arbitrary<string>, value: fc.Arbitrary<string>): fc.Arbitrary<Texts> =>
   fc.array(fc.tuple(key, value), { maxLength: 6 }).map((pairs) => Dict.fromList(pairs))
 
@@ -94,6 +94,7 @@ export const compactNumbers: Probe<[Texts]> = {
   input: fc.tuple(textsOf(number, name)),
   mistakes: {
     'first-space-only': (callers) => Dict.mapKeys(callers, (number) => number.replace(' ', '')),
+    'trims-the-ends-only': (callers) => Dict.mapKeys(callers, (number) => number.trim()),
     'compacts-the-names': (callers) => Dict.map(callers, compact),
     'first-number-stays': (callers) =>
       Dict.fromListDedupe(

@@ -60,7 +60,8 @@ mistakes:
     message: |
       Task {{task}} gives the first entries of the log, however long they took.
 
-      They have to be ordered by time before the cut, and the cut has to work on that ordered array.
+      They have to be ordered by time before the cut. If you sort already, check what your comparison
+      answers, and that the sorted array is the one that you cut.
   ignores-the-count:
     concept: pipelines
     message: |
@@ -91,8 +92,8 @@ mistakes:
     message: |
       Task {{task}} lists the paths in the order in which they first appear.
 
-      The task wants alphabetical order. Text cannot be compared by subtracting, but it can be a key
-      for `Arr.sortBy`.
+      The task wants alphabetical order. If you sort already, check what you compare, and that the
+      sorted array is the one that you join.
   no-space-after-comma:
     near: ['Arr.join', '.join']
     message: |
@@ -206,7 +207,7 @@ praise:
   composes-own-steps:
     in: digest
     uses: [slowerThan]
-    message: Task {{task}} uses your own step from task 4, so "slow" is defined in one place.
+    message: Task {{task}} builds on your own step from task 4. Small steps are made to be used again.
   reads-in-order:
     in: slowest
     uses: [pipe]

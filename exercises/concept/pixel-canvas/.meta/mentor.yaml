@@ -105,8 +105,9 @@ mistakes:
     message: |
       Task {{task}} gives every tile a count of 1.
 
-      Pixels that share a tile have to add up. Storing a key again replaces its value, and a Map
-      takes each new record for a new key. Which AssocDict function counts equal items?
+      Pixels that share a tile have to add up. Follow the second pixel of a tile: is the old count
+      found, and is 1 added to it? If you count in a Map, mind that it takes each new record for a
+      new key.
   column-and-row-swapped:
     message: |
       Task {{task}} swaps the column and the row.

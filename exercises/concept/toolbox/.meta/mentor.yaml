@@ -182,4 +182,4 @@ praise:
   names-the-other-half:
     in: partition
     uses: [Arr.removeWhen]
-    message: '`Arr.removeWhen` suits task {{task}}: it finds the items that fail, with no test to negate.'
+    message: '`Arr.removeWhen` suits task {{task}}: it gives the items that fail a test.'

@@ -80,6 +80,11 @@ mistakes:
       Task {{task}} empties the future.
 
       Only an edit does that. A redo takes one sheet, and leaves the rest.
+  redo-leaves-future:
+    message: |
+      Task {{task}} leaves the new present in the future as well.
+
+      The next redo would go on to the same sheet again. A sheet moves from one place to the other.
   redo-adds-at-front:
     near: ['...']
     message: |

@@ -101,6 +101,7 @@ export const redo: Probe<[History]> = {
       future: future.slice(1),
     }),
     'redo-empties-future': redoing(() => ({ future: [] })),
+    'redo-leaves-future': redoing(({ future }) => ({ future })),
     'redo-adds-at-front': redoing(({ past, present }) => ({ past: [present, ...past] })),
     'redo-loses-present': redoing(({ past }) => ({ past })),
   },

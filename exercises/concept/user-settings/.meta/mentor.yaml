@@ -209,8 +209,10 @@ praise:
   maps-the-timer:
     in: lockAfterSeconds
     uses: [Maybe.map]
+    without: ['===', '!==']
     message: '`Maybe.map` suits task {{task}}: the conversion never has to think about a missing value.'
   combines-both-hours:
     in: describeQuietHours
     uses: [Maybe.map2]
+    without: ['===', '!==']
     message: '`Maybe.map2` suits task {{task}}: one call checks both hours, and midnight counts.'
