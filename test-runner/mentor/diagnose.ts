@@ -6,7 +6,7 @@ import { declaredNames, lacksResult, placeIn, taskFunctionsUsedBy } from './code
 import { failedSteps, placeOfFailure, type Evidence, type FailedStep } from './evidence.ts'
 import { explainFailure, remarkOn, type Case } from './explain-failure.ts'
 import { general } from './failures.ts'
-import type { Remark } from './remark.ts'
+import { lineOf, type Remark } from './remark.ts'
 import { findRepairs } from './repairs/index.ts'
 import type { Repair } from './repairs/repair.ts'
 import { borrowing, cures } from './trials.ts'
@@ -96,6 +96,20 @@ async function firstCure(
   return undefined
 }
 
+/** Moves a known mistake's remark to another line, if a repair there makes the function pass. */
+async function pinpointed(
+  evidence: Evidence,
+  suspect: Suspect,
+  known: Remark,
+  repairs: readonly Repair[],
+): Promise<Remark> {
+  const line = ({ place }: Remark): string | undefined =>
+    lineOf(place, evidence.assignment.submission)
+  const elsewhere = repairs.filter(({ remark }) => line(remark) !== line(known))
+  const cure = await firstCure(evidence, suspect, elsewhere)
+  return { ...known, place: cure?.remark.place ?? known.place }
+}
+
 /** Tries the explanations from the most certain and specific to the least. */
 async function explainFunction(evidence: Evidence, suspect: Suspect): Promise<Remark> {
   const { failure, diagnosis, task, name } = suspect
@@ -104,25 +118,24 @@ async function explainFunction(evidence: Evidence, suspect: Suspect): Promise<Re
   if (dependency) return dependency
   if (failure.kind !== 'wrong' && failure.kind !== 'throw') return explainFailure(evidence, suspect)
 
+  if (diagnosis?.pattern === 'keeps-state') return remarkOn(evidence, suspect, 'keeps-state')
+
   const repairs = await findRepairs(evidence.code, name)
   const certain = repairs.filter((repair) => repair.certain)
+  const possible = repairs.filter((repair) => !repair.certain)
   const said = (repair: Repair | undefined): Remark | undefined =>
     repair && { ...repair.remark, task, example: failure.example }
   const known = knownMistake(evidence, suspect)
   return (
     said(await firstCure(evidence, suspect, certain)) ??
-    (diagnosis?.mistake?.exact ? known : undefined) ??
+    (known && diagnosis?.mistake?.exact
+      ? await pinpointed(evidence, suspect, known, possible)
+      : undefined) ??
     (diagnosis?.pattern === 'inherited-key'
       ? remarkOn(evidence, suspect, 'inherited-key')
       : undefined) ??
     (failure.kind === 'throw' ? await explainFailure(evidence, suspect) : undefined) ??
-    said(
-      await firstCure(
-        evidence,
-        suspect,
-        repairs.filter((repair) => !repair.certain),
-      ),
-    ) ??
+    said(await firstCure(evidence, suspect, possible)) ??
     (diagnosis?.pattern === 'no-return' ? undefined : said(certain[0])) ??
     (diagnosis?.pattern &&
       remarkOn(evidence, suspect, diagnosis.pattern, {
@@ -133,11 +146,9 @@ async function explainFunction(evidence: Evidence, suspect: Suspect): Promise<Re
   )
 }
 
-/** A limit that was reached outweighs any other failure, since it ended the task. */
+/** A timeout outweighs any other failure, since it is the task's status. */
 function weightiest(steps: readonly FailedStep[]): FailedStep | undefined {
-  return (
-    steps.find(({ failure }) => failure.kind === 'time' || failure.kind === 'memory') ?? steps[0]
-  )
+  return steps.find(({ failure }) => failure.kind === 'time') ?? steps[0]
 }
 
 async function explainTask(

@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Assignment } from '../assignment.ts'
 import type { Script } from '../compile/compiler.ts'
 import { offsetOf } from '../compile/source-map.ts'
-import type { Failure } from '../sandbox/protocol.ts'
+import type { Failure, Frame } from '../sandbox/protocol.ts'
 import type { Run, RunStep } from '../sandbox/run.ts'
 import type { Code } from './code/code.ts'
 import type { Place } from './remark.ts'
@@ -17,9 +18,14 @@ export interface Evidence {
 /** The innermost place in the student's own code that a failure passed through. */
 export function placeOfFailure(
   { assignment, scripts }: Evidence,
-  { frames = [] }: Failure,
+  { kind, frames = [] }: Failure,
 ): Place | undefined {
-  for (const frame of frames) {
+  // The stack may fill up in any helper. The calls that filled it are those that repeat.
+  const repeats = (frame: Frame): boolean =>
+    frames.filter((each) => isDeepStrictEqual(each, frame)).length > 2
+  const repeated = kind === 'recursion' ? frames.filter(repeats) : []
+  const inOrder = repeated.toSorted((a, b) => a.line - b.line || a.column - b.column)
+  for (const frame of [...inOrder, ...frames]) {
     const script = scripts.get(frame.file)
     const offset = script && offsetOf(frame, script, assignment.submission.files[frame.file] ?? '')
     if (offset !== undefined) return { file: frame.file, offset }

@@ -128,7 +128,7 @@ export async function explainFailure(evidence: Evidence, found: Case): Promise<R
         found.failure.example !== undefined &&
         /properties of undefined|undefined is not/.test(message)
       return say(patching ? 'changes-built-in' : 'throws', {
-        error: codeSpan(message),
+        error: codeSpan(message.replace(/\.$/, '')),
         undefinedValue,
       })
     }

@@ -23,6 +23,7 @@ export type GeneralId =
   | 'no-return'
   | 'returns-input'
   | 'inherited-key'
+  | 'keeps-state'
   | 'depends-on-broken'
   | 'failing-test'
   | 'wrong-result'

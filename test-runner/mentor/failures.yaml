@@ -77,14 +77,14 @@ general:
       {{subject}} returns `undefined` for every input that was tried.
 
       {{#if hasResult}}Follow the call above by hand, and see where its result comes from. A search
-      that matches nothing gives `undefined`, and so does an index outside an array.{{else}}A
+      that matches nothing gives `undefined`. So do an index outside an array, and `console.log`.{{else}}A
       function with braces around its body gives `undefined` unless it reaches a `return`. A
       `return` inside a callback ends only that callback.{{/if}}
   returns-input:
     kind: mistake
     concept: immutability
     message: |
-      {{subject}} returns its input unchanged.
+      {{subject}} returns one of its arguments unchanged.
 
       Follow the call above by hand. Is the change ever made? If so, check that the new value is the
       one that you return: an immutable update leaves the old one as it was.
@@ -96,6 +96,14 @@ general:
 
       A plain `{}` is never quite empty: reading `constructor` or `toString` from it finds a
       function, and writing `__proto__` stores nothing. A Dict or a Map holds only what you put in.
+  keeps-state:
+    kind: mistake
+    concept: immutability
+    message: |
+      {{subject}} gives different results for the same arguments.
+
+      The call above came after others, and may work when it is the first. Look for a variable
+      outside the function that one call changes and the next one reads, or for a use of chance.
   depends-on-broken:
     kind: mistake
     message: |
@@ -113,7 +121,7 @@ general:
     message: |
       {{subject}} {{difference}}.
 
-      {{#if observed}}The expected result shown is a right one, and there may be others.{{/if}}
+      {{#if observed}}Where the instructions allow several results, the expected one is only an example.{{/if}}
 
 # These complete "Task 3 ...". {{at}} is empty, or names the part of the result that differs.
 differences:

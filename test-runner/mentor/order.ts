@@ -1,6 +1,5 @@
-import { lineAt } from '../../track/text.ts'
 import type { Submission } from '../submission.ts'
-import type { Remark } from './remark.ts'
+import { lineOf, type Remark } from './remark.ts'
 
 const types: readonly Remark['type'][] = ['essential', 'actionable', 'informative', 'celebratory']
 
@@ -22,13 +21,11 @@ const symptom = /^general\.(no-return|returns-input)$/
  * One cause, one comment: drops what the run found when the compiler has explained it already, and
  * hands its example to the compiler's remark. A known mistake has more to say, and stays.
  */
-export function withoutEchoes(remarks: readonly Remark[], { files }: Submission): Remark[] {
-  const lineOf = ({ place }: Remark): string | undefined =>
-    place && `${place.file}:${lineAt(files[place.file] ?? '', place.offset)}`
+export function withoutEchoes(remarks: readonly Remark[], submission: Submission): Remark[] {
   const echoes = (remark: Remark, cause: Remark): boolean => {
     if (cause.kind !== 'compile' || remark.type !== 'essential' || remark.kind === 'rule')
       return false
-    const sameLine = lineOf(remark) === lineOf(cause)
+    const sameLine = lineOf(remark.place, submission) === lineOf(cause.place, submission)
     const sameTask = remark.task === cause.task
     if (sameTask && misusedCall.test(cause.id)) return remark.kind !== 'limit'
     if (sameLine && symptom.test(remark.id)) return true

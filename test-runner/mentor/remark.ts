@@ -1,4 +1,6 @@
+import { lineAt } from '../../track/text.ts'
 import type { Comment } from '../grade.ts'
+import type { Submission } from '../submission.ts'
 
 /** An offset into one of the submission's files. */
 export interface Place {
@@ -12,4 +14,9 @@ export interface Remark extends Pick<
   'id' | 'kind' | 'type' | 'message' | 'task' | 'example'
 > {
   readonly place?: Place | undefined
+}
+
+/** The same for two places on one line. */
+export function lineOf(place: Place | undefined, { files }: Submission): string | undefined {
+  return place && `${place.file}:${lineAt(files[place.file] ?? '', place.offset)}`
 }

@@ -95,7 +95,7 @@ export interface Diagnosis {
   readonly failure: Failure
   /** A known mistake. If it is not `exact`, the function has some other fault as well. */
   readonly mistake?: { readonly id: string; readonly exact: boolean }
-  readonly pattern?: 'no-return' | 'returns-input' | 'inherited-key'
+  readonly pattern?: 'no-return' | 'returns-input' | 'inherited-key' | 'keeps-state'
 }
 
 /**

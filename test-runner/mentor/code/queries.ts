@@ -5,8 +5,8 @@ import type { Place } from '../remark.ts'
 import { declarationsBehind, placeOf, type Code, type TaskFunction } from './code.ts'
 import { fileOf, namesDeclaredBy } from './modules.ts'
 import { usesBy } from './reach.ts'
-import { isFunction, returnsOf, unwrap } from './tree.ts'
-import { isNamed } from './uses.ts'
+import { holds, isFunction, returnsOf, unwrap } from './tree.ts'
+import { isNamed, type Use } from './uses.ts'
 
 interface NamedPlace {
   readonly name: string
@@ -77,7 +77,12 @@ export function placeIn(
 ): Place | undefined {
   const start = functionNamed(code, functionName)
   if (!start) return undefined
-  const use = usesBy(code, start).find((each) => near.some((name) => isNamed(each, name)))
+  const uses = usesBy(code, start).filter((each) => near.some((name) => isNamed(each, name)))
+  // A helper that other functions share is an unlikely place for this one's fault.
+  const isShared = (use: Use): boolean =>
+    !start.declarations.some((own) => holds(own, use.node)) &&
+    code.functions.some((other) => other.name !== functionName && usesBy(code, other).includes(use))
+  const use = uses.find((each) => !isShared(each))
   const value = functionNode(code, functionName)?.node
   return placeOf(code, use?.node ?? (value && onlyResult(unwrap(value))) ?? start.declarations[0])
 }

@@ -13,6 +13,7 @@ import {
 } from './compare.ts'
 import { copy, decode, encode, type Encoded } from './copy.ts'
 import { fastCheck } from './fast-check.ts'
+import { withOrdinaryNames } from './inherited-names.ts'
 import { printCall } from './print.ts'
 import { fingerprint } from './values.ts'
 
@@ -23,8 +24,6 @@ export interface Reply extends Question {
 }
 
 const inputCount = 100
-const inherited =
-  /constructor|toString|toLocaleString|valueOf|hasOwnProperty|isPrototypeOf|__proto__/g
 
 export const isWrong = ({ answer, expected }: Reply): boolean => answer.key !== expected.key
 
@@ -97,6 +96,9 @@ export class Examination {
       const shows = ({ answer }: Reply): boolean => answer.key === key
       if (wrong.some(shows)) return { failure: this.#smallest(wrong, shows, key === 'mutation') }
     }
+    if (this.#changesItsMind())
+      return { failure: this.#smallest(wrong, () => true, false), pattern: 'keeps-state' }
+
     const matches = Object.entries(this.subject.probe().mistakes).map(([id, mistake]) => ({
       id,
       mistake,
@@ -115,20 +117,32 @@ export class Examination {
     }
   }
 
+  /** Whether an early call gives another answer now. Then no known mistake can explain it. */
+  #changesItsMind(): boolean {
+    return this.#replies
+      .slice(0, 10)
+      .some(
+        (reply) =>
+          ask(this.subject, this.subject.solution as Callable, reply).key !== reply.answer.key,
+      )
+  }
+
   /**
    * The share of inputs on which the solution answers as `mistake` does, or 0 unless it does so on
    * every input where the mistake shows. Anything less could make the explanation untrue.
    */
   #fit(mistake: Callable, replies: readonly Reply[]): number {
     let same = 0
-    let shown = 0
+    const shown: string[] = []
     for (const reply of replies) {
       const { key } = ask(this.subject, mistake, reply)
       if (key !== reply.expected.key && key !== reply.answer.key) return 0
-      if (key !== reply.expected.key) shown++
+      if (key !== reply.expected.key) shown.push(key)
       if (key === reply.answer.key) same++
     }
-    return shown >= (same === replies.length ? 1 : 10) ? same / replies.length : 0
+    if (same === replies.length) return shown.length > 0 ? 1 : 0
+    // Answers such as `false` and `NaN` have many causes, so a near match needs varied ones.
+    return shown.length >= 10 && new Set(shown).size >= 3 ? same / replies.length : 0
   }
 
   #pattern(replies: readonly Reply[], wrong: readonly Reply[]): Diagnosis['pattern'] {
@@ -141,10 +155,9 @@ export class Examination {
     if (replies[0]?.args.some((_, position) => always((args) => args[position])))
       return 'returns-input'
 
-    // Adding a letter keeps a name's place in any order, and makes it an ordinary name.
     const curedByRenaming = ({ args }: Reply): boolean => {
-      const renamed = copy(args, (text) => text.replace(inherited, '$&x')) as Args
-      return fingerprint(renamed) !== fingerprint(args) && !isWrong(this.#reply(renamed))
+      const renamed = withOrdinaryNames(args)
+      return renamed !== undefined && !isWrong(this.#reply(renamed))
     }
     return wrong.every(curedByRenaming) ? 'inherited-key' : undefined
   }
@@ -181,8 +194,11 @@ export class Examination {
     // Shrinking prefers plain values, so its result stands unless a test's call is much shorter.
     const [shortest = wrong[0] as Reply] = candidates
     const length = ({ args }: Reply): number => printCall('', args).length
-    return this.#failure(
-      shrunk.find((reply) => length(reply) <= length(shortest) * 1.5 + 10) ?? shortest,
-    )
+    const best = shrunk.find((reply) => length(reply) <= length(shortest) * 1.5 + 10) ?? shortest
+
+    // A name such as `constructor` would look like the cause, so it stays only if it is.
+    const renamed = withOrdinaryNames(best.args)
+    const plain = renamed && this.#reply(renamed)
+    return this.#failure(plain && isWrong(plain) && shows(plain) ? plain : best)
   }
 }
