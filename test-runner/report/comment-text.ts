@@ -32,7 +32,8 @@ export function pathOf({ submission }: Grade, { file }: Comment): string {
 }
 
 /** A comment with its evidence, for a place that shows neither colour nor Markdown. */
-export function commentText({ message, file, line, excerpt, example }: Comment): string {
+export function commentText({ kind, message, file, line, excerpt, example }: Comment): string {
+  if (kind === 'note') return `From your mentor:\n\n${message}`
   const [headline, rest] = splitMessage(message)
   const place = line === undefined ? '' : `${file}:${line}${excerpt ? `: ${excerpt.trim()}` : ''}`
   return [headline, place, example && exampleText(example), rest].filter(Boolean).join('\n\n')

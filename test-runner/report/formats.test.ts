@@ -207,3 +207,14 @@ describe('Exercism’s files', () => {
     expect(results.tests[0].output).toMatch(/^語{1,484}\nOutput was cut.$/)
   })
 })
+
+it.each([markdownReport, junitReport, gradescopeReport])(
+  'keeps a note in one piece, and says whose it is: %o',
+  (format) => {
+    const message = 'Try this\n\nand then that'
+    const note = { kind: 'note', type: 'informative', message, task: 2, file: 'a.ts', line: 4 }
+    const report = format({ students: new Map(), tasks: 3 })
+    const text = report.add({ ...gradeOf('ada'), comments: [note] }) + report.end()
+    expect(text.replaceAll('\\n', '\n')).toMatch(/From your mentor.*\n\nTry this\n\nand then that/)
+  },
+)

@@ -14,14 +14,18 @@ export function markdownText(text: string): string {
     .replaceAll('@', '@\u2060')
 }
 
-/** One comment, with its evidence after the first paragraph. */
+/** One comment, with its evidence after the first paragraph. A mentor's note stays in one piece. */
 export function commentMarkdown(comment: Comment): string {
   const { kind, task, file, line, excerpt, example } = comment
+  const place = line !== undefined && codeSpan(`${file}:${line}`)
+  if (kind === 'note') {
+    const from = `**From your mentor${task === undefined ? '' : `, on task ${task}`}:**`
+    return plainText(`${from}${place ? ` ${place}` : ''}\n\n${comment.message}`)
+  }
   const [headline, rest] = splitMessage(comment.message)
   const parts = [
-    kind === 'note' && `**From your mentor${task === undefined ? '' : `, on task ${task}`}:**`,
     headline,
-    line !== undefined && codeSpan(`${file}:${line}`),
+    place,
     excerpt && codeBlock(excerpt),
     example && codeBlock(exampleText(example)),
     rest,
