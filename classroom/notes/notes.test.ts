@@ -102,3 +102,9 @@ describe('the notes file', () => {
     )
   })
 })
+
+it('refuses a notes file in a code page, and reads one in UTF-16', () => {
+  const text = `version: 1\nnotes:\n  - { exercise: ${exercise}, note: Zoë }\n`
+  expect(() => load(Buffer.from(text, 'latin1'))).toThrow('notes.yaml:3 is not UTF-8')
+  expect(load(Buffer.from(`\ufeff${text}`, 'utf16le'))).toEqual([{ exercise, note: 'Zoë' }])
+})

@@ -1,9 +1,10 @@
-import { statSync } from 'node:fs'
+import { isUtf8 } from 'node:buffer'
+import { readFileSync, statSync } from 'node:fs'
 import * as z from 'zod/mini'
 import { requirePath } from '../../test-runner/locate.ts'
 import { describeFault, TrackError, UsageError } from '../../track/errors.ts'
 import { parseData } from '../../track/parse-data.ts'
-import { readText } from '../../track/text.ts'
+import { decodeText } from '../../track/text.ts'
 import type { Note } from './note.ts'
 
 export interface NotesFile {
@@ -48,7 +49,17 @@ export function readNotes(file: string): NotesFile {
   if (statSync(file).isDirectory()) {
     throw new UsageError(`${file} is a folder: name the YAML file that the review page saved.`)
   }
-  const text = readText(file)
+  const bytes = readFileSync(file)
+  // A guess at the code page would send garbled words to students. UTF-16 shows in its zero bytes.
+  if (!isUtf8(bytes) && !bytes.includes(0)) {
+    const line =
+      bytes
+        .toString()
+        .split('\n')
+        .findIndex((each) => each.includes('\ufffd')) + 1
+    throw new UsageError(`${file}:${line} is not UTF-8: save the file as UTF-8 in your editor.`)
+  }
+  const text = decodeText(bytes)
   try {
     return { text, notes: parseData(file, text, notesFile).notes ?? [] }
   } catch (error) {
