@@ -9,10 +9,15 @@ import { segmentsOf } from './students.ts'
 
 const maxEntries = 100_000
 
-/** Archives made on macOS hold UTF-8 names without saying so, and those come out as Latin-1. */
+// Bytes 0x80 to 0xa5 of code page 437, the zip format's default. In Latin-1 none is a letter.
+const codePage437 = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ'
+
+/** A name that is not marked as UTF-8 comes out as Latin-1. macOS means UTF-8, Windows a code page. */
 function decodeName(name: string): string {
   const bytes = Buffer.from(name, 'latin1')
-  return bytes.toString('latin1') === name && isUtf8(bytes) ? bytes.toString() : name
+  if (bytes.toString('latin1') !== name) return name
+  if (isUtf8(bytes)) return bytes.toString()
+  return name.replace(/[\x80-\xa5]/g, (char) => codePage437.charAt(char.charCodeAt(0) - 0x80))
 }
 
 function leavesFolder(name: string): boolean {

@@ -51,6 +51,7 @@ describe('a tree', () => {
       'di/homework.ts': code,
       'ed/top-scorers.docx': '',
       'gil/README.md': '',
+      'feedback/ada.md': '',
     })
     symlinkSync(join(root, 'ada'), join(root, 'fay'), 'junction')
     expect(await found(root)).toMatchObject({
@@ -95,6 +96,15 @@ describe('an archive', () => {
       students: ['Zoë', 'bob', 'di'],
       unplaced: ['class.zip/cy.zip', 'class.zip/ed/essay.pdf'],
     })
+  })
+
+  it('has its names read as Windows wrote them', async () => {
+    const bytes = Buffer.from(
+      zip({ 'M?ller/top-scorers.ts': code, 'Müllers/top-scorers.ts': code }),
+    )
+    const archive = Buffer.from(bytes.toString('latin1').replaceAll('M?l', 'M\x81l'), 'latin1')
+    const { students } = await found(folderOf({ 'a.zip': archive }), 'a.zip')
+    expect(students).toEqual(['Müller', 'Müllers'])
   })
 
   it('writes nothing outside its folder', () => {
@@ -150,9 +160,33 @@ it.each([
     ['c/top-scorers.ts', 'c/ada/top-scorers.ts'],
     ['top-scorers.ts', 'ada'],
   ],
+  [
+    ['müller_20_4824_top-scorers.ts', "o'brien_19_4823_work.zip/katas/top-scorers.ts"],
+    ['müller_20', "o'brien_19"],
+  ],
+  [
+    ['c/cs_2026_001/top-scorers.ts', 'c/cs_2026_002/top-scorers.ts'],
+    ['cs_2026_001', 'cs_2026_002'],
+  ],
   [['c\\ada\\top-scorers.ts'], ['ada']],
 ])('names the students of %j', (paths, names) => {
   expect([...studentsOf(paths.map(work)).values()]).toEqual(names)
+})
+
+it('knows a student by their folder, however they have arranged it', () => {
+  const works = [
+    work('c/ada/week1/top-scorers.ts'),
+    { submission: 'c/ada/week2/etl.ts', exercise: 'etl' },
+    work('c/bob/src/top-scorers.ts'),
+  ]
+  expect([...studentsOf(works).values()]).toEqual(['ada', 'ada', 'bob'])
+})
+
+it('moves nobody to another shard when a second section hands in', () => {
+  const early = Array.from({ length: 20 }, (_, at) => work(`class/a/s${at}/top-scorers.ts`))
+  const first = (works) => inShard(works, ['class'], { index: 1, count: 2 })
+  const later = first([...early, work('class/b/zed/top-scorers.ts')])
+  expect(later.filter((each) => early.includes(each))).toEqual(first(early))
 })
 
 it('shards by the path below the class, whoever else has submitted', () => {
@@ -161,7 +195,7 @@ it('shards by the path below the class, whoever else has submitted', () => {
       at,
       ...work(`${root}/s${at}/top-scorers.ts`),
     }))
-    return [1, 2, 3].map((index) => inShard(works, { index, count: 3 }).map(({ at }) => at))
+    return [1, 2, 3].map((index) => inShard(works, [root], { index, count: 3 }).map(({ at }) => at))
   }
   const shards = split('class', 90)
   expect(shards.flat().toSorted((a, b) => a - b)).toEqual([...Array(90).keys()])

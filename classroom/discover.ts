@@ -5,7 +5,8 @@ import { readSubmission } from '../test-runner/submission.ts'
 import { loadExercise, type Exercise } from '../track/exercise.ts'
 import type { ExerciseEntry, Track } from '../track/track.ts'
 import type { ClassFile, Job, Scratch, Unplaced } from './class-files.ts'
-import { emptyHanded, foldersAbove, placeByName, type Placed } from './placing.ts'
+import { withUploadedNames } from './downloads.ts'
+import { emptyHanded, foldersAbove, isFeedbackFolder, placeByName, type Placed } from './placing.ts'
 import { bySubmission } from './students.ts'
 import { isArchive, walk } from './walk.ts'
 
@@ -55,8 +56,8 @@ async function survey(
     const isFolder = statSync(path).isDirectory()
     if (isFolder || isArchive(path)) {
       const found = await walk(path, !isFolder, scratch)
-      for (const folder of found.folders) {
-        placed.push(placeByName(folder.files, slugs))
+      for (const folder of found.folders.filter((each) => !isFeedbackFolder(each))) {
+        placed.push(placeByName(withUploadedNames(folder.files, scratch), slugs))
         if (folder.path !== path) folders.push(folder.path)
       }
       unreadable.push(found.unplaced)

@@ -4,6 +4,7 @@ import { gradeMarkdown, markdownText, ungradedMarkdown } from '../test-runner/re
 import { digest } from '../track/prebuilt.ts'
 import { readText } from '../track/text.ts'
 import type { Outcome } from './grade-class.ts'
+import { isUntouched } from './summary.ts'
 
 /** A file name for each student that is legal everywhere, and its own even where case is ignored. */
 function feedbackNames(students: Iterable<string>): Map<string, string> {
@@ -32,7 +33,7 @@ function isEdited(file: string): boolean {
 
 /** Gathers each student's Grades, and writes them as one Markdown file. */
 export class FeedbackFolder {
-  readonly #sections = new Map<string, string[]>()
+  readonly #feedback = new Map<string, { sections: string[]; untouched: string[] }>()
 
   constructor(
     private readonly folder: string,
@@ -46,22 +47,28 @@ export class FeedbackFolder {
     const student = this.students.get(submission) ?? submission
     // The file's name alone: the student has no need of the mentor's folders.
     const title = basename(submission)
-    const section =
-      'grade' in outcome ? gradeMarkdown(outcome.grade, title) : ungradedMarkdown(outcome, title)
-    this.#sections.set(student, [...(this.#sections.get(student) ?? []), section])
+    const own = this.#feedback.get(student) ?? { sections: [], untouched: [] }
+    this.#feedback.set(student, own)
+    if (!('grade' in outcome)) own.sections.push(ungradedMarkdown(outcome, title))
+    else if (isUntouched(outcome.grade) && outcome.grade.comments.length === 0) {
+      own.untouched.push(`- ${markdownText(outcome.grade.exercise)}\n`)
+    } else own.sections.push(gradeMarkdown(outcome.grade, title))
   }
 
   /** Writes every file but those that somebody has edited, which it names. */
   write(): { written: number; edited: string[] } {
     const edited: string[] = []
     for (const [student, name] of feedbackNames(this.students.values())) {
-      const sections = this.#sections.get(student)
+      const own = this.#feedback.get(student)
       const file = join(this.folder, name)
-      if (!sections) continue
-      const text = [`# Feedback for ${markdownText(student)}\n`, ...sections].join('\n')
+      if (!own) continue
+      const rest = own.untouched.length > 0 ? [`## Not started\n\n${own.untouched.join('')}`] : []
+      const text = [`# Feedback for ${markdownText(student)}\n`, ...own.sections, ...rest].join(
+        '\n',
+      )
       if (isEdited(file)) edited.push(file)
       else writeFileSync(file, sealed(text))
     }
-    return { written: this.#sections.size - edited.length, edited }
+    return { written: this.#feedback.size - edited.length, edited }
   }
 }

@@ -3,6 +3,7 @@ import { basename, dirname } from 'node:path'
 import { slugOfFile } from '../test-runner/locate.ts'
 import type { ClassFile, Job, Unplaced } from './class-files.ts'
 import { namePrefix } from './students.ts'
+import type { Folder } from './walk.ts'
 
 /** A file that its name does not make a solution. */
 export interface Leftover extends ClassFile {
@@ -48,6 +49,11 @@ export function placeByName(files: readonly ClassFile[], slugs: readonly string[
     }
   }
   return placed
+}
+
+/** What `kata feedback` leaves in the class's folder when it is run there. */
+export function isFeedbackFolder({ path, files }: Folder): boolean {
+  return basename(path) === 'feedback' && files.every((file) => file.path.endsWith('.md'))
 }
 
 export function foldersAbove(paths: readonly string[]): Set<string> {

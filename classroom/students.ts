@@ -1,4 +1,5 @@
 import { slugOfFile } from '../test-runner/locate.ts'
+import { parseDownload } from './downloads.ts'
 
 interface Work {
   readonly submission: string
@@ -25,25 +26,36 @@ export function namePrefix(name: string, slug: string): string {
   return upToSlug.exec(name)?.[1]?.replace(/[-_ .]+$/, '') ?? ''
 }
 
-/** Drops what Moodle, Blackboard and Canvas add to a name, which can differ from file to file. */
-function withoutPlatformMarks(segment: string): string {
-  return segment
-    .replace(/_assignsubmission_file(_.*)?$|_attempt_\d{4}-[\d-]+(_.*)?$/, '')
-    .replace(/^([a-z]+)_(?:LATE_)?(\d+)_\d{3,}(?:_.*)?$/, '$1_$2')
-    .replace(/\.zip$/i, '')
-}
-
 function ownerOf({ submission, exercise }: Work): string[] {
   const segments = segmentsOf(submission)
   const prefix = namePrefix(segments.pop() ?? '', exercise)
   const owner = [...segments.filter((folder) => folder !== exercise), prefix]
-  const named = owner.map(withoutPlatformMarks).filter(Boolean)
+  const named = owner.map((name) => name.replace(/\.zip$/i, '')).filter(Boolean)
   return named.length > 0 ? named : ['student']
+}
+
+/** The names that would have two solutions to one exercise, and so may be several people. */
+function ambiguous(works: readonly Work[], names: readonly string[]): Set<string> {
+  const seen = new Set<string>()
+  const twice = names.filter((name, at) => {
+    const key = `${works[at].exercise}/${name}`
+    return seen.has(key) || !seen.add(key)
+  })
+  return new Set(twice)
+}
+
+/** Owners without what a platform adds to each file, unless that merges `cs_26_001` and `cs_26_002`. */
+function ownersOf(works: readonly Work[]): string[][] {
+  const full = works.map(ownerOf)
+  const short = full.map((owner) => owner.map((name) => parseDownload(name)?.student ?? name))
+  const names = short.map((owner) => owner.join('/'))
+  const merged = ambiguous(works, names)
+  return names.map((name, at) => (merged.has(name) ? full[at] : short[at]))
 }
 
 /** Students' names by submission path: the part of each path that tells the students apart. */
 export function studentsOf(works: readonly Work[]): Map<string, string> {
-  const owners = withoutCommonStart(works.map(ownerOf))
+  const owners = withoutCommonStart(ownersOf(works))
   // A file that lies loose among the students' own would put the class's folder in every name.
   const [top] = owners[0] ?? []
   const isLoose =
@@ -53,8 +65,11 @@ export function studentsOf(works: readonly Work[]): Map<string, string> {
         rest.length > 0 ? rest : segmentsOf(works[at].submission).slice(-1),
       )
     : owners
+  // Where the top folders tell the students apart, what lies below them is each student's affair.
+  const tops = distinct.map(([first]) => first)
   const fromEnd = distinct.map((owner) => owner.toReversed())
-  const names = withoutCommonStart(fromEnd).map((owner) => owner.toReversed().join('/'))
+  const below = withoutCommonStart(fromEnd).map((owner) => owner.toReversed().join('/'))
+  const names = ambiguous(works, tops).size === 0 ? tops : below
   return new Map(works.map(({ submission }, index) => [submission, names[index] ?? submission]))
 }
 

@@ -24,7 +24,8 @@ function fit(text: string, width: number): string {
   return chars.length <= width ? chars.join('') : `${chars.slice(0, width - 1).join('')}…`
 }
 
-const isUntouched = ({ tasks }: Grade): boolean => tasks.every(({ status }) => status === 'todo')
+export const isUntouched = ({ tasks }: Grade): boolean =>
+  tasks.every(({ status }) => status === 'todo')
 
 function tally(rows: Map<number, Row>, grade: Grade): void {
   for (const { id, title, status } of grade.tasks) {

@@ -22,6 +22,8 @@ export interface ClassRun {
   readonly found: Discovery
   readonly students: ReadonlyMap<string, string>
   readonly notes: NotesFile | undefined
+  /** The one task to grade, if not all. */
+  readonly task: number | undefined
   /** Gives 0 if every submission got a Grade, or else the exit code. */
   grade(hooks: Hooks): Promise<number>
 }
@@ -36,7 +38,9 @@ function warnOfUnplaced(unplaced: readonly Unplaced[]): void {
 
 function warnOfIdleNotes(idle: ReadonlySet<Note>): void {
   if (idle.size === 0) return
-  const lines = [...idle].map(({ note }) => `  - ${note.trim().split('\n', 1)[0]?.slice(0, 70)}`)
+  const lines = [...idle].map(
+    ({ exercise, note }) => `  - ${exercise}: ${note.trim().split('\n', 1)[0]?.slice(0, 70)}`,
+  )
   warn(`${counted(idle.size, 'note')} matched no submission:`, ...lines)
 }
 
@@ -65,14 +69,18 @@ export async function withClass(
     flags.notes === undefined
       ? undefined
       : (await import('../classroom/notes/read.ts')).readNotes(flags.notes)
+  const task = flags.task ?? chosen?.task
   const scratch = new Scratch()
   const stop = new AbortController()
   let stopCode = 0
 
   async function grade(found: Discovery, hooks: Hooks): Promise<number> {
-    const jobs = flags.shard ? inShard(found.jobs, flags.shard) : found.jobs
+    const jobs = flags.shard ? inShard(found.jobs, paths, flags.shard) : found.jobs
     const bar = progressBar(jobs.length)
-    const idle = new Set(notes?.notes.filter(({ exercise }) => found.exercises.has(exercise)))
+    // A note on another of the track's exercises waits for its turn; one on a misspelt slug has none.
+    const isDue = ({ exercise }: Note): boolean =>
+      found.exercises.has(exercise) || !track.exercises.some(({ slug }) => slug === exercise)
+    const idle = new Set(notes?.notes.filter(isDue))
     const ungraded: string[] = []
     let finished = 0
     await gradeClass(
@@ -80,7 +88,7 @@ export async function withClass(
       {
         ...hooks,
         trackVersion: track.version,
-        task: flags.task ?? chosen?.task,
+        task,
         seed: flags.seed,
         limits: limitsOf(flags),
         workers: flags.jobs,
@@ -119,5 +127,5 @@ export async function withClass(
   const where = paths.map((path) => (path === '.' ? 'this folder' : path)).join(', ')
   requireWork(found, where, chosen?.entry.slug)
   const students = studentsOf(found.jobs)
-  return use({ found, students, notes, grade: (hooks) => grade(found, hooks) })
+  return use({ found, students, notes, task, grade: (hooks) => grade(found, hooks) })
 }

@@ -99,6 +99,36 @@ describe('a class', () => {
   })
 })
 
+it('finds the helpers that a course platform has renamed, each student’s own', () => {
+  const code = `import { one } from './util'\n${solution({ 1: 'return Dict.update($g, $p, ($n) => ($n ?? 0) + one)' })}`
+  const home = folderOf({
+    'Bo Li_8_assignsubmission_file_top-scorers.ts': code,
+    'Bo Li_8_assignsubmission_file_util.ts': 'export const one = 2',
+    'ada_17_4821_top-scorers-1.ts': code,
+    'ada_17_4822_util-1.ts': 'export const one = 1',
+    'cy_18_4823_top-scorers.ts': code,
+  })
+  const { stdout, stderr } = kata(home, 'grade', '.', '--format', 'json')
+  expect(gradesIn(stdout).map(({ verdict }) => verdict)).toEqual(['fail', 'pass', 'error'])
+  expect(stderr).toBe('')
+})
+
+it('lists untouched exercises last in a feedback file, and names a note on a misspelt one', () => {
+  const home = folderOf({
+    'class/ada/etl.ts': read(packageRoot, 'exercises/practice/etl/etl.ts'),
+    'class/ada/top-scorers.ts': solution(),
+    'notes.yaml': `version: 1
+notes:
+  - { exercise: top-scorer, note: Misspelt }
+  - { exercise: pangram, note: For next week }`,
+  })
+  const { stderr } = kata(home, 'feedback', 'class', '--notes', 'notes.yaml')
+  expect(stderr).toBe('1 note matched no submission:\n  - top-scorer: Misspelt\n')
+  expect(read(home, 'feedback', 'ada.md')).toMatch(
+    /^# Feedback for ada\n\n## top-scorers[^]*## Not started\n\n- etl\n/,
+  )
+})
+
 it('gives no score where the track is at fault, and grades the rest', () => {
   const home = folderOf({ 'class/ada/top-scorers.ts': solution(), 'class/ada/hello-world.ts': '' })
   for (const part of ['config.json', 'exercises/concept/top-scorers']) {
