@@ -13,7 +13,7 @@ export function run(
   flags: GradingFlags & { readonly out: string },
 ): Promise<number> {
   const { out, notes: notesPath = '' } = flags
-  return withClass(paths, flags, ({ found, notes, grade }) => {
+  return withClass(paths, flags, ({ found, notes, task, grade }) => {
     prepareOutput(out, [flags.notes, ...paths])
     const summary = summaryPrinter()
     const outcomes: Outcome[] = []
@@ -28,6 +28,7 @@ export function run(
           paths,
           found,
           outcomes,
+          task,
           notes: notes && { ...notes, path: notesPath },
         })
         writing(out, () => writeFileSync(out, page))

@@ -116,6 +116,29 @@ it('opens whole workspaces on a grid of students by exercise', async () => {
   await expect.poll(() => texts(page, '.bar b')).toEqual(['1'])
 })
 
+it('tells unexplained wrong answers apart in the chart', async () => {
+  writeTree(home, {
+    'odd/ada/top-scorers.ts': solution({ 5: `return 'one'` }),
+    'odd/bob/top-scorers.ts': solution({ 5: `return 'two'` }),
+  })
+  kata(home, 'review', 'odd', '--out', 'odd.html')
+  const bars = await texts(await open('odd.html'), '.bar .what')
+  expect(bars).toEqual([expect.stringContaining('"one"'), expect.stringContaining('"two"')])
+})
+
+it('leaves room for the code on a phone', async () => {
+  const viewport = { width: 390, height: 800 }
+  const page = await open('review.html', await browser.newContext({ viewport }))
+  await page.locator('.who').first().click()
+  expect((await page.locator('.pane-body').first().boundingBox()).height).toBeGreaterThan(400)
+})
+
+it('shows no task that was not graded', async () => {
+  kata(home, 'review', 'class', '--task', '3', '--out', 'one.html')
+  const page = await open('one.html')
+  expect(await texts(page, 'tbody tr:first-child .cell')).toEqual(['✗'])
+})
+
 it('filters', async () => {
   const page = await open()
   await page.selectOption('#filter', 'Passing')

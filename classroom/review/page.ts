@@ -18,6 +18,8 @@ export interface Review {
   readonly paths: readonly string[]
   readonly found: Discovery
   readonly outcomes: readonly Outcome[]
+  /** The one task that was graded, if not all were. */
+  readonly task?: number | undefined
   readonly notes?: (NotesFile & { readonly path: string }) | undefined
 }
 
@@ -64,11 +66,16 @@ function entriesOf(graded: readonly Graded[], students: ReadonlyMap<string, stri
   })
 }
 
-async function reviewed(parser: Parser, exercise: Exercise): Promise<ReviewedExercise> {
+async function reviewed(
+  parser: Parser,
+  exercise: Exercise,
+  only: number | undefined,
+): Promise<ReviewedExercise> {
   const { slug, name, files, sources } = exercise
   const reference = files.reference && sources[files.reference]
   const codes = await codeOf(parser, exercise, { [files.solution[0]]: reference ?? '' })
-  const tasks = exercise.tasks.map(({ id, title }) => ({
+  const graded = exercise.tasks.filter(({ id }) => only === undefined || id === only)
+  const tasks = graded.map(({ id, title }) => ({
     id,
     title,
     spans: codes[id - 1]?.spans ?? [],
@@ -76,11 +83,11 @@ async function reviewed(parser: Parser, exercise: Exercise): Promise<ReviewedExe
   return { slug, name, reference, tasks }
 }
 
-async function dataOf({ paths, found, outcomes, notes }: Review): Promise<ReviewData> {
+async function dataOf({ paths, found, outcomes, task, notes }: Review): Promise<ReviewData> {
   const parser = new Parser()
   const sound = [...found.exercises.values()].flatMap((each) => (each instanceof Error ? [] : each))
-  const exercises = await Promise.all(sound.map((each) => reviewed(parser, each))).finally(() =>
-    parser.close(),
+  const exercises = await Promise.all(sound.map((each) => reviewed(parser, each, task))).finally(
+    () => parser.close(),
   )
   const names = paths.map((path) => basename(resolve(path)))
   const graded = outcomes.filter((outcome) => 'grade' in outcome)

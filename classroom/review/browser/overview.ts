@@ -1,4 +1,5 @@
 import { headlineOf } from '../../../test-runner/report/comment-text.ts'
+import { plainText } from '../../../test-runner/report/plain-text.ts'
 import type { Entry } from '../data.ts'
 import { byMistake, taskOf } from '../groups.ts'
 import type { Context } from './context.ts'
@@ -19,7 +20,7 @@ function figures({ entries }: Context): HTMLElement {
     { class: 'figures' },
     figure('Submissions', entries.length),
     figure(
-      'Pass every task',
+      'Passing',
       count(({ verdict }) => verdict === 'pass'),
     ),
     figure(
@@ -44,6 +45,10 @@ function chart(context: Context): Child {
         { class: 'what' },
         group.comment && inlineMarkdown(headlineOf(group.comment)),
         noted && h('span', { class: 'tag' }, 'noted'),
+        // Wrong answers that match no known mistake all have one headline.
+        group.comment?.kind === 'example' &&
+          group.comment.example &&
+          h('code', { class: 'seen' }, plainText(selector.symptom ?? '')),
       ),
       h('span', { class: 'track' }, h('span', { style: `width:${(100 * size) / most}%` })),
       h('b', {}, size),
