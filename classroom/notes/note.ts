@@ -68,7 +68,7 @@ export function keyOf(selector: Selector): string {
   return JSON.stringify(selectorOf(selector))
 }
 
-export function isPathEnd(end: string, path: string): boolean {
+function isPathEnd(end: string, path: string): boolean {
   const wanted = end.replaceAll('\\', '/').replace(/^\.?\//, '')
   return `/${path}`.normalize().endsWith(`/${wanted}`.normalize())
 }

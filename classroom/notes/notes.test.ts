@@ -103,8 +103,9 @@ describe('the notes file', () => {
   })
 })
 
-it('refuses a notes file in a code page, and reads one in UTF-16', () => {
-  const text = `version: 1\nnotes:\n  - { exercise: ${exercise}, note: Zoë }\n`
-  expect(() => load(Buffer.from(text, 'latin1'))).toThrow('notes.yaml:3 is not UTF-8')
-  expect(load(Buffer.from(`\ufeff${text}`, 'utf16le'))).toEqual([{ exercise, note: 'Zoë' }])
+it('reads a notes file in Windows-1252, and refuses one in another code page', () => {
+  const saved = (note) =>
+    Buffer.from(`version: 1\nnotes:\n  - { exercise: ${exercise}, note: ${note} }\n`, 'latin1')
+  expect(load(saved('\x93Größe\x94'))).toEqual([{ exercise, note: '“Größe”' }])
+  expect(() => load(saved('\xcf\xf0\xe8\xe2\xe5\xf2'))).toThrow('notes.yaml:3 is not UTF-8')
 })

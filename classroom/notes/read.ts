@@ -4,7 +4,7 @@ import * as z from 'zod/mini'
 import { requirePath } from '../../test-runner/locate.ts'
 import { describeFault, TrackError, UsageError } from '../../track/errors.ts'
 import { parseData } from '../../track/parse-data.ts'
-import { decodeText } from '../../track/text.ts'
+import { lineAt, readText } from '../../track/text.ts'
 import type { Note } from './note.ts'
 
 export interface NotesFile {
@@ -44,22 +44,28 @@ const notesFile = z.strictObject({
   notes: z.nullish(z.array(note)),
 })
 
+/**
+ * Windows-1252 has a few accents among plain letters. Whole words of such bytes are another code
+ * page, and a guess at which would send garbled notes to students.
+ */
+function refuseOtherCodePage(file: string): void {
+  const bytes = readFileSync(file)
+  const isUnicode = isUtf8(bytes) || bytes.includes(0)
+  const raw = bytes.toString('latin1')
+  const offset = isUnicode ? -1 : raw.search(/[\x80-\xff]{4}/)
+  if (offset < 0) return
+  throw new UsageError(
+    `${file}:${lineAt(raw, offset)} is not UTF-8: save the file as UTF-8 in your editor.`,
+  )
+}
+
 export function readNotes(file: string): NotesFile {
   requirePath(file)
   if (statSync(file).isDirectory()) {
     throw new UsageError(`${file} is a folder: name the YAML file that the review page saved.`)
   }
-  const bytes = readFileSync(file)
-  // A guess at the code page would send garbled words to students. UTF-16 shows in its zero bytes.
-  if (!isUtf8(bytes) && !bytes.includes(0)) {
-    const line =
-      bytes
-        .toString()
-        .split('\n')
-        .findIndex((each) => each.includes('\ufffd')) + 1
-    throw new UsageError(`${file}:${line} is not UTF-8: save the file as UTF-8 in your editor.`)
-  }
-  const text = decodeText(bytes)
+  refuseOtherCodePage(file)
+  const text = readText(file)
   try {
     return { text, notes: parseData(file, text, notesFile).notes ?? [] }
   } catch (error) {

@@ -25,7 +25,7 @@ function highlight(source: string): Child[][] {
   return lines
 }
 
-export const solutionOf = ({ files }: Entry): string => Object.values(files)[0] ?? ''
+const solutionOf = ({ files }: Entry): string => Object.values(files)[0] ?? ''
 
 /** The source of a task's functions and their helpers. */
 export function taskSource(entry: Entry, task: number | undefined): string {

@@ -1,7 +1,7 @@
 export type Child = Node | string | number | false | undefined | readonly Child[]
 type Attributes = Record<string, string | number | boolean | undefined | ((event: never) => void)>
 
-export function nodesOf(child: Child): (Node | string)[] {
+function nodesOf(child: Child): (Node | string)[] {
   if (child === false || child === undefined) return []
   if (typeof child !== 'object') return [String(child)]
   return child instanceof Node ? [child] : child.flatMap(nodesOf)
