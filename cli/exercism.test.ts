@@ -70,6 +70,7 @@ describe.skipIf(process.platform === 'win32')('bin/run.sh', () => {
       'pass Tally > with names > visits them',
       'pass Tally > with names > fills up',
       'pass Tally > may change an argument',
+      'pass Tally > calls back',
     ])
     const wrong = run(
       'tally',

@@ -116,7 +116,23 @@ export const testApi = {
   jest: { fn, spyOn },
 }
 
-export const jestApi = { ...testApi, expect: jestExpect }
+/** In Jest, a test that takes a parameter ends when it calls it. */
+const jestIt = withVariants((name, body) => {
+  const untilDone = (): Promise<void> =>
+    new Promise((resolve, reject) =>
+      body?.((error: unknown) => (error ? reject(error) : resolve())),
+    )
+  declareTest(name, body?.length ? untilDone : body)
+})
+
+export const jestApi = {
+  ...testApi,
+  expect: jestExpect,
+  it: jestIt,
+  test: jestIt,
+  xit: jestIt,
+  xtest: jestIt,
+}
 
 /** The tests that `load` declares. */
 export function collectTests(load: () => void): Test[] {
