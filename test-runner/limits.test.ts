@@ -150,6 +150,17 @@ describe('a process that is killed is not charged to the student', () => {
     }
   })
 
+  test.skipIf(process.platform === 'win32')('nor is one suspended as the code loads', async () => {
+    await grade(solution())
+    const { pid } = processes.sandbox()
+    const graded = grade(slow, { limits: { testMs: 10_000, submissionMs: 60_000 } })
+    await sleep(200)
+    process.kill(pid, 'SIGSTOP')
+    await sleep(10_500)
+    process.kill(pid, 'SIGCONT')
+    expect((await graded).verdict).toBe('pass')
+  })
+
   test('a cancelled run rejects, and the next is graded', async () => {
     const grading = grade(inTask2('for (;;);'), { signal: AbortSignal.timeout(100) })
     await expect(grading).rejects.toMatchObject({ name: 'TimeoutError' })

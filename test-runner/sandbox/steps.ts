@@ -85,16 +85,15 @@ export function runSteps(realm: Realm, job: Job): void {
       }
     })
     const last = unreported as Turn | undefined
-    // This process was suspended between two steps. A new one grades the submission afresh.
-    if (!ended && !last) process.exit(1)
-    if (!last) continue
-
-    if (!ended && typeof last.work === 'number') {
-      // On a busy machine the time may have gone to others. Then the step gets a second chance.
+    if (!ended) {
       const { user, system } = process.cpuUsage(before)
-      if ((user + system) / 1000 < job.testMs * 0.3)
+      const share = (user + system) / 1000 / job.testMs
+      // This process was suspended, and the work is half done. A new one starts afresh.
+      if (!last || share < 0.05) process.exit(1)
+      // On a busy machine the time may have gone to others. Then the step gets a second chance.
+      if (typeof last.work === 'number' && share < 0.3)
         ended = endsWithin(job.testMs * 2, () => run(last))
     }
-    turn = turns.next(report(realm, job, last, !ended)).value
+    if (last) turn = turns.next(report(realm, job, last, !ended)).value
   }
 }
