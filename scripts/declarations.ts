@@ -1,11 +1,7 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import { declarationsIn } from '../track/library-types.ts'
 import { builtFile } from '../track/package.ts'
-
-function declarationsIn(folder: string): string[] {
-  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-  return names.filter((name) => name.endsWith('.d.ts')).map((name) => name.replaceAll('\\', '/'))
-}
 
 /** Leaves in dist/types only what the `entries` lead to. */
 export function pruneDeclarations(entries: readonly string[]): void {

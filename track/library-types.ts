@@ -1,15 +1,18 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { builtFile } from './package.ts'
 
+/** The declaration files below `folder`, as sorted paths with `/`. */
+export function declarationsIn(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.d.ts'))
+    .toSorted()
+    .map((name) => name.replaceAll('\\', '/'))
+}
+
 /** The library's declaration files, by their path below its folder: `index.d.ts` and the rest. */
 export function libraryTypes(): Record<string, string> {
-  const names = readdirSync(builtFile('extras'), { recursive: true, encoding: 'utf8' })
-  return Object.fromEntries(
-    names
-      .filter((name) => name.endsWith('.d.ts'))
-      .toSorted()
-      .map((name) => [name.replaceAll('\\', '/'), readFileSync(builtFile('extras', name), 'utf8')]),
-  )
+  const read = (name: string): string => readFileSync(builtFile('extras', name), 'utf8')
+  return Object.fromEntries(declarationsIn(builtFile('extras')).map((name) => [name, read(name)]))
 }
 
 export const bareTypesFile: string = builtFile('bare-types.json')
